@@ -5,7 +5,9 @@ import optrace from "./packages/eslint-plugin/dist/index.js";
 
 /** The library's floors. A folder may import only from itself and from the floors below it. */
 const floors = [
-  ["kind.ts", "abort.ts", "redact"],
+  ["kind.ts", "abort.ts", "safe-read.ts"],
+  ["settings.ts"],
+  ["redact"],
   ["foreign"],
   ["error"],
   ["result", "report"],

@@ -1,7 +1,7 @@
 // What the Hono, Express and Fastify adapters take and give alike.
 import { checkFunction, misuse } from "../error/misuse.ts";
 import type { OpError } from "../error/types.ts";
-import { read } from "../redact/untrusted.ts";
+import { read } from "../safe-read.ts";
 import type { Logger } from "../report/log.ts";
 
 /** Options of `boundary`. */

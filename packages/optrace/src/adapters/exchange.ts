@@ -4,7 +4,7 @@ import { isOpError } from "../error/layer.ts";
 import { rootCause } from "../error/traits.ts";
 import type { OpError } from "../error/types.ts";
 import { toOpError, withSecondary } from "../error/wrap.ts";
-import { quietly } from "../redact/untrusted.ts";
+import { quietly } from "../safe-read.ts";
 import { logError } from "../report/log.ts";
 import { begin, toResult } from "../result/settle.ts";
 import type { BoundaryOptions, RequestContext } from "./boundary.ts";

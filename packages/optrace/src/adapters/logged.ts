@@ -2,7 +2,7 @@
 import { isOpError } from "../error/layer.ts";
 import { describeForeign } from "../foreign/describe.ts";
 import { fullBudget } from "../redact/budget.ts";
-import { isObject, quietly, read, tagOf } from "../redact/untrusted.ts";
+import { isObject, quietly, read, tagOf } from "../safe-read.ts";
 import { checkRecord } from "../report/check-record.ts";
 import { type ErrorRecord, toRecord } from "../report/record.ts";
 

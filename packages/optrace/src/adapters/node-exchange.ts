@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
-import { read } from "../redact/untrusted.ts";
+import { read } from "../safe-read.ts";
 import type { BoundaryOptions } from "./boundary.ts";
 import { Exchange } from "./exchange.ts";
 import type { Answer } from "./http/problem.ts";

@@ -3,7 +3,7 @@ import { Invalid } from "../error/built-in.ts";
 import { defineError } from "../error/define.ts";
 import type { OpError } from "../error/types.ts";
 import { isErrorStatus } from "../kind.ts";
-import { read } from "../redact/untrusted.ts";
+import { read } from "../safe-read.ts";
 import { meaningOf, titleOf } from "./http/status.ts";
 
 /** One of our errors, and the headers that the framework meant to go with it. */

@@ -8,7 +8,7 @@ import { MAX_NESTING } from "../error/public.ts";
 import type { Definition, OpError } from "../error/types.ts";
 import { withSecondary } from "../error/wrap.ts";
 import { type Kind, KINDS } from "../kind.ts";
-import { read } from "../redact/untrusted.ts";
+import { read } from "../safe-read.ts";
 import { fromRecord } from "../report/from-record.ts";
 import { isPlain } from "../report/shape.ts";
 import { retrace } from "./retrace.ts";

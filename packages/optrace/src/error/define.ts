@@ -1,5 +1,5 @@
 import { isErrorStatus, isKind, isSeverity, type Kind, KINDS, SEVERITIES, type Severity } from "../kind.ts";
-import { quietly } from "../redact/untrusted.ts";
+import { quietly } from "../safe-read.ts";
 import type { Spec } from "./layer.ts";
 import { checkName, misuse } from "./misuse.ts";
 import { OpError } from "./op-error.ts";

@@ -1,7 +1,7 @@
 // The inside of an OpError. Two copies of the package read each other's errors through these shapes,
 // so a key may be added but never renamed or given another meaning.
 import type { Kind, Severity } from "../kind.ts";
-import { read } from "../redact/untrusted.ts";
+import { read } from "../safe-read.ts";
 import type { OpError } from "./types.ts";
 
 export const BRAND: symbol = /* @__PURE__ */ Symbol.for("optrace.error");

@@ -1,4 +1,4 @@
-import { isObject } from "../redact/untrusted.ts";
+import { isObject } from "../safe-read.ts";
 
 /** The error for a mistake that types could not stop. It shows the value only where that cannot be data. */
 export function misuse(what: string, expected: string, got: unknown): TypeError {

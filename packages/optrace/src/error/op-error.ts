@@ -1,5 +1,5 @@
 import type { Kind } from "../kind.ts";
-import { isObject } from "../redact/untrusted.ts";
+import { isObject } from "../safe-read.ts";
 import { explainTree } from "./explain.ts";
 import { BRAND, type Layer, type Notes, type Origin } from "./layer.ts";
 import { toPublic } from "./public.ts";

@@ -1,5 +1,5 @@
 import { type Budget, fullBudget } from "../redact/budget.ts";
-import { read } from "../redact/untrusted.ts";
+import { read } from "../safe-read.ts";
 import { type Face, redactFields } from "../redact/value.ts";
 import { layerOf } from "./layer.ts";
 import type { OpError, PublicError } from "./types.ts";

@@ -1,4 +1,4 @@
-import { quietly, read } from "../redact/untrusted.ts";
+import { quietly, read } from "../safe-read.ts";
 import { isDefinition, layerOf, layersOf } from "./layer.ts";
 import { visibleTree } from "./tree.ts";
 import type { Definition, OpError } from "./types.ts";

@@ -1,7 +1,7 @@
 import { type Classifier, classify } from "../foreign/classify.ts";
 import { type Children, walk } from "../foreign/walk.ts";
 import { type Kind, KINDS, type Severity } from "../kind.ts";
-import { quietly, read } from "../redact/untrusted.ts";
+import { quietly, read } from "../safe-read.ts";
 import { Unexpected } from "./built-in.ts";
 import { isOpError, layerOf, layersOf, type Origin, severityIn } from "./layer.ts";
 import { findWhere } from "./search.ts";

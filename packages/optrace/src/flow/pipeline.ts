@@ -1,6 +1,6 @@
 import type { Unexpected } from "../error/built-in.ts";
 import { checkFunction, checkName, misuse } from "../error/misuse.ts";
-import { isObject, read } from "../redact/untrusted.ts";
+import { isObject, read } from "../safe-read.ts";
 import { resultAsync } from "../result/fast-async.ts";
 import { thrown } from "../result/settle.ts";
 import type { SignalOption } from "./cancel.ts";

@@ -2,7 +2,7 @@
 import { misuse } from "../error/misuse.ts";
 import type { OpError } from "../error/types.ts";
 import { addLayer, withSecondary } from "../error/wrap.ts";
-import { isObject } from "../redact/untrusted.ts";
+import { isObject } from "../safe-read.ts";
 import { type Settled, settleLoosely } from "../result/settle.ts";
 import type { StepOptions } from "./pipeline-types.ts";
 import { type Context, Idle } from "./signal.ts";

@@ -1,5 +1,5 @@
 import { isKind, type Kind } from "../kind.ts";
-import { quietly } from "../redact/untrusted.ts";
+import { quietly } from "../safe-read.ts";
 import { kindByShape } from "./rules.ts";
 import { walk } from "./walk.ts";
 

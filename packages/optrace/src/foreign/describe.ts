@@ -1,6 +1,6 @@
 import { type Budget, fitText } from "../redact/budget.ts";
 import { REDACTED, scrub } from "../redact/text.ts";
-import { isObject, quietly, read } from "../redact/untrusted.ts";
+import { isObject, quietly, read } from "../safe-read.ts";
 import { type Face, type JsonObject, redact, redactFields } from "../redact/value.ts";
 import { httpStatusOf } from "./status.ts";
 import { walk } from "./walk.ts";

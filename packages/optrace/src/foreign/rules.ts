@@ -1,6 +1,6 @@
 // What `classify` knows, as data. To teach it a code, add to a pattern; to teach it a library, add a rule.
 import type { Kind } from "../kind.ts";
-import { read } from "../redact/untrusted.ts";
+import { read } from "../safe-read.ts";
 import { httpStatusOf } from "./status.ts";
 
 /** What the rules ask of most errors, read once. A text that is missing is empty. */

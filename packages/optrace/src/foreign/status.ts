@@ -1,4 +1,4 @@
-import { read } from "../redact/untrusted.ts";
+import { read } from "../safe-read.ts";
 
 /** An error's HTTP status, from wherever its library keeps it: Boom in `output`, axios in `response`. */
 export function httpStatusOf(error: unknown): number | undefined {

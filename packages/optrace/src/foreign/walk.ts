@@ -1,4 +1,4 @@
-import { isObject, quietly, read } from "../redact/untrusted.ts";
+import { isObject, quietly, read } from "../safe-read.ts";
 
 /** How an error hangs under its parent. A secondary error is a failed cleanup after the failure. */
 export type Role = "cause" | "member" | "secondary";

@@ -1,6 +1,6 @@
 import { type Budget, fitText, noteCut } from "./budget.ts";
 import { isSensitiveKey, REDACTED } from "./text.ts";
-import { isObject, quietly, read, tagOf } from "./untrusted.ts";
+import { isObject, quietly, read, tagOf } from "../safe-read.ts";
 
 /** A value that `JSON.stringify` writes without loss. */
 export type Json = string | number | boolean | null | Json[] | JsonObject;

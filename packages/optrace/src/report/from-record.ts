@@ -8,7 +8,7 @@ import { addLayer, withSecondary } from "../error/wrap.ts";
 import type { ForeignEntry } from "../foreign/describe.ts";
 import type { Role } from "../foreign/walk.ts";
 import { KINDS } from "../kind.ts";
-import { read } from "../redact/untrusted.ts";
+import { read } from "../safe-read.ts";
 import { type BadRecord, badRecord } from "./bad-record.ts";
 import { checkRecord } from "./check-record.ts";
 import type { ErrorRecord } from "./record.ts";

@@ -4,7 +4,7 @@ import { OPERATOR } from "../foreign/describe.ts";
 import type { Severity } from "../kind.ts";
 import { fullBudget } from "../redact/budget.ts";
 import { oneLine } from "../redact/text.ts";
-import { quietly, read, tagOf } from "../redact/untrusted.ts";
+import { quietly, read, tagOf } from "../safe-read.ts";
 import { redactFields } from "../redact/value.ts";
 import { type ErrorRecord, toRecord } from "./record.ts";
 

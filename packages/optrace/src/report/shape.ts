@@ -1,7 +1,7 @@
 // Checks of JSON that came from outside. Each throws a Malformed that names the place.
 import { MAX_CODE_LENGTH } from "../error/define.ts";
 import { isKind } from "../kind.ts";
-import { isObject } from "../redact/untrusted.ts";
+import { isObject } from "../safe-read.ts";
 
 export class Malformed extends Error {}
 

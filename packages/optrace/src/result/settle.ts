@@ -3,7 +3,7 @@ import { Err, Ok, type Result } from "neverthrow";
 import { misuse } from "../error/misuse.ts";
 import type { OpError } from "../error/types.ts";
 import { toOpError, unexpected, withSecondary } from "../error/wrap.ts";
-import { read } from "../redact/untrusted.ts";
+import { read } from "../safe-read.ts";
 import { isThenable, unwrap } from "./fast-async.ts";
 import type { AnyResult } from "./types.ts";
 

@@ -1,5 +1,5 @@
 import type { Request, Response } from "express";
-import { read } from "../../redact/untrusted.ts";
+import { read } from "../../safe-read.ts";
 import type { BoundaryOptions } from "../boundary.ts";
 import { STALE_HEADERS } from "../exchange.ts";
 import { NodeExchange } from "../node-exchange.ts";

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest, FastifySchemaValidationError } from "fastify";
 import { Invalid, type Issue } from "../../error/built-in.ts";
-import { read } from "../../redact/untrusted.ts";
+import { read } from "../../safe-read.ts";
 import type { BoundaryOptions } from "../boundary.ts";
 import { STALE_HEADERS } from "../exchange.ts";
 import { NodeExchange } from "../node-exchange.ts";

@@ -1,6 +1,6 @@
 import type { ServerUnaryCall, StatusObject } from "@grpc/grpc-js";
 import type { OpError } from "../../error/types.ts";
-import { read } from "../../redact/untrusted.ts";
+import { read } from "../../safe-read.ts";
 import type { BoundaryOptions } from "../boundary.ts";
 import { Exchange } from "../exchange.ts";
 import { REQUEST_ID_HEADER } from "../http/request-id.ts";

@@ -3,7 +3,7 @@ import { Canceled, type Upstream } from "../../error/built-in.ts";
 import { misuse } from "../../error/misuse.ts";
 import type { Definition, OpError, Received } from "../../error/types.ts";
 import { withSecondary } from "../../error/wrap.ts";
-import { quietly, read } from "../../redact/untrusted.ts";
+import { quietly, read } from "../../safe-read.ts";
 import { isPlainId, REQUEST_ID_HEADER } from "../http/request-id.ts";
 import { reviveListed, upstreamError, withRecord } from "../upstream.ts";
 import { kindOfStatus } from "./codes.ts";

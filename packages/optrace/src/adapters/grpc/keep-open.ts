@@ -1,5 +1,5 @@
 import type { ServerWritableStream } from "@grpc/grpc-js";
-import { read } from "../../redact/untrusted.ts";
+import { read } from "../../safe-read.ts";
 
 /**
  * A destroyed call never sends its status, and the client waits until its deadline. Node destroys one when a `for await`

@@ -1,7 +1,7 @@
 // What an error's trailers hold. Trailers over a peer's limit cost the whole status, so each part has a cap: without a
 // record they stay under the 8 KiB that other gRPC libraries take by default, and with one under Node's 64 KiB.
 import type { PublicError } from "../../error/types.ts";
-import { isObject } from "../../redact/untrusted.ts";
+import { isObject } from "../../safe-read.ts";
 import type { ErrorRecord } from "../../report/record.ts";
 
 /** The error's code, percent-encoded. */

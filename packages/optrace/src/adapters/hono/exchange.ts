@@ -6,7 +6,7 @@ import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { Unexpected } from "../../error/built-in.ts";
 import type { OpError } from "../../error/types.ts";
 import { toOpError } from "../../error/wrap.ts";
-import { read } from "../../redact/untrusted.ts";
+import { read } from "../../safe-read.ts";
 import type { BoundaryOptions } from "../boundary.ts";
 import { Exchange, STALE_HEADERS } from "../exchange.ts";
 import type { Answer } from "../http/problem.ts";

@@ -3,7 +3,7 @@ import { Canceled, type Upstream } from "../../error/built-in.ts";
 import { misuse } from "../../error/misuse.ts";
 import type { Definition, OpError, Received } from "../../error/types.ts";
 import { classify } from "../../foreign/classify.ts";
-import { read } from "../../redact/untrusted.ts";
+import { read } from "../../safe-read.ts";
 import { resultAsync } from "../../result/fast-async.ts";
 import type { AnyResult } from "../../result/types.ts";
 import { type Extra, reviveListed, upstreamError, withRecord } from "../upstream.ts";

@@ -2,7 +2,7 @@
 import { Multiple, Upstream } from "../../error/built-in.ts";
 import { misuse } from "../../error/misuse.ts";
 import type { Definition } from "../../error/types.ts";
-import { read } from "../../redact/untrusted.ts";
+import { read } from "../../safe-read.ts";
 import { upstreamError } from "../upstream.ts";
 import { layerOf, type Spec } from "../../error/layer.ts";
 

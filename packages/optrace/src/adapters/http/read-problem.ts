@@ -1,4 +1,4 @@
-import { quietly } from "../../redact/untrusted.ts";
+import { quietly } from "../../safe-read.ts";
 import { isPlain } from "../../report/shape.ts";
 import { PROBLEM_JSON } from "./problem.ts";
 

@@ -1,5 +1,5 @@
 import { explain } from "../../error/explain.ts";
-import { isObject } from "../../redact/untrusted.ts";
+import { isObject } from "../../safe-read.ts";
 import type { ErrorRecord } from "../../report/record.ts";
 import { asRecord, errorsIn, isError, withoutRawMessage, withRecords } from "../logged.ts";
 

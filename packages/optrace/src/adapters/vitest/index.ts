@@ -6,7 +6,7 @@ import { misuse } from "../../error/misuse.ts";
 import { ops } from "../../error/ops.ts";
 import { hasOp } from "../../error/pattern.ts";
 import type { Definition } from "../../error/types.ts";
-import { read } from "../../redact/untrusted.ts";
+import { read } from "../../safe-read.ts";
 import { isResult } from "../../result/settle.ts";
 import { isError } from "../logged.ts";
 import type { ExpectedFields, ExpectedValue, Possible } from "./types.ts";

@@ -1,5 +1,5 @@
 import { explainTree } from "../../error/explain.ts";
-import { read } from "../../redact/untrusted.ts";
+import { read } from "../../safe-read.ts";
 import { isThenable } from "../../result/fast-async.ts";
 import type { AnyResult } from "../../result/types.ts";
 
