@@ -1,15 +1,14 @@
 import { Err, type ResultAsync } from "neverthrow";
 import { onAbort } from "../abort.ts";
-import { layerOf } from "../error/layer.ts";
-import { findWhere } from "../error/search.ts";
 import { isRetryable } from "../error/traits.ts";
 import type { OpError } from "../error/types.ts";
 import { addLayer, withSecondary } from "../error/wrap.ts";
 import { resultAsync } from "../result/fast-async.ts";
 import { settle, type Settled, settleLoosely } from "../result/settle.ts";
 import type { FailureOf, OkOf, Outcome } from "../result/types.ts";
+import { waitAfter } from "./backoff.ts";
 import { canceled, type IfSignal, type SignalOption, underSignal } from "./cancel.ts";
-import { checkCount, checkDuration, checkSignal, MAX_TIMER } from "./options.ts";
+import { checkCount, checkDuration, checkSignal } from "./options.ts";
 import { type Context, contextOf } from "./signal.ts";
 import { type IfTimeout, runTimed, type Timed } from "./timeout.ts";
 
@@ -47,20 +46,6 @@ function sleep(ms: number, signal: AbortSignal | undefined): Promise<void> {
     const timer = setTimeout(wake, ms);
     const stopListening = onAbort(signal, wake);
   });
-}
-
-/** The wait after this attempt; undefined if the error asks for more than we may wait. */
-function waitAfter(
-  error: OpError,
-  attempt: number,
-  { delay = 100, maxDelay = 30_000 }: RetryOptions,
-): number | undefined {
-  const longest = Math.min(maxDelay, MAX_TIMER);
-  const asked = layerOf(findWhere(error, (each) => layerOf(each)?.origin.retryAfter !== undefined))?.origin
-    .retryAfter;
-  if (asked !== undefined) return asked <= longest ? Math.ceil(asked) : undefined;
-  const backoff = delay && Math.min(longest, delay * 2 ** (attempt - 1));
-  return Math.round(backoff * (1 - Math.random() / 2));
 }
 
 /** Runs the attempts. `timeout` bounds each one. */
