@@ -6,6 +6,7 @@ export type { JsonObject } from "./redact/value.ts";
 export { type Classifier, classify } from "./foreign/classify.ts";
 
 export { Canceled, Invalid, type Issue, Multiple, TimedOut, Unexpected, Upstream } from "./error/built-in.ts";
+export { configure } from "./error/configure.ts";
 export { defineError } from "./error/define.ts";
 export { explain, explainTree } from "./error/explain.ts";
 export { join, joinAll } from "./error/join.ts";

@@ -1,0 +1,13 @@
+// What all copies of the package in a process share. A key may be added but never renamed or given another meaning.
+import type { Kind } from "./kind.ts";
+
+export interface Shared {
+  classify?: ((thrown: unknown) => Kind | undefined) | undefined;
+  scrub?: ((text: string) => string) | undefined;
+  /** It is given OpErrors only. */
+  onLateError?: ((error: never) => unknown) | undefined;
+}
+
+/** One object for the process. It is changed in place and never replaced, so a read is a single load. */
+export const shared: Shared = /* @__PURE__ */ (() =>
+  ((globalThis as Record<symbol, Shared | undefined>)[Symbol.for("optrace.shared")] ??= {}))();
