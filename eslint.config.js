@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import globals from "globals";
 import tseslint from "typescript-eslint";
 import optrace from "./packages/eslint-plugin/dist/index.js";
 
@@ -36,7 +37,7 @@ const importsPointDown = floors.flatMap((floor, level) =>
 );
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/fixtures", "out", ".stryker-tmp"] },
+  { ignores: ["**/dist", "**/.next", "**/.svelte-kit", "**/generated", "out"] },
   js.configs.recommended,
   tseslint.configs.recommendedTypeChecked,
   {
@@ -50,8 +51,17 @@ export default defineConfig(
     },
   },
   {
-    files: ["**/*.test.ts", "**/*.test-d.ts", "**/*.{js,mjs,cjs}"],
+    // A suite of the slow set has dependencies of its own, which need not be installed for this.
+    files: [
+      "**/*.test.ts",
+      "**/*.test-d.ts",
+      "**/*.{js,mjs,cjs}",
+      "**/fixtures/**/*.ts",
+      "tests/*/**/*.{ts,tsx}",
+    ],
+    ignores: ["tests/support/*.ts", "tests/release/support/*.ts"],
     extends: [tseslint.configs.disableTypeChecked],
+    languageOptions: { globals: globals.node },
     rules: { "@typescript-eslint/explicit-function-return-type": "off", "require-yield": "off" },
   },
   importsPointDown,

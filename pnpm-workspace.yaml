@@ -3,13 +3,11 @@
 packages:
   - packages/*
   - examples/*
-  - tests/*
   - bench
 
 autoInstallPeers: false
 
 # Their binaries ship inside registry packages, so no install script has to run.
 ignoredBuiltDependencies:
-  - chdb
   - esbuild
   - protobufjs

@@ -2,9 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{packages,examples,tests}/**/*.test.ts"],
-    // Installs, other runtimes and the soak test are slow: .ci/run runs them by their own config.
-    exclude: ["**/node_modules/**", "tests/release/**"],
+    include: ["{packages,examples}/**/*.test.ts"],
     maxWorkers: "100%",
     testTimeout: 30_000,
     hookTimeout: 60_000,
