@@ -30,7 +30,7 @@ const importsPointDown = floors.flatMap((floor, level) =>
     ];
     return {
       files: [`packages/optrace/src/${name}${name.endsWith(".ts") ? "" : "/**"}`],
-      ignores: ["**/*.test.ts", "**/*.test-d.ts"],
+      ignores: ["**/*.test.ts", "**/*.test-d.ts", "**/fixtures/**"],
       rules: { "no-restricted-imports": ["error", { patterns }] },
     };
   }),
