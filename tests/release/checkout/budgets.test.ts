@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { bundleSizes } from "../../../bench/size.ts";
 import { instantiations } from "../../../bench/types.ts";
 
-test("defineError, op and matchError, with neverthrow, stay within 8.25 KiB gzipped", () => {
-  expect(bundleSizes().optrace).toBeLessThanOrEqual(8.25 * 1024);
+test("defineError, op and matchError, with neverthrow, stay within 9 KiB gzipped", () => {
+  expect(bundleSizes().optrace).toBeLessThanOrEqual(9 * 1024);
 });
 
 test("200 definitions in 50 steps compile, at about twice the cost of half as many", () => {

@@ -1,5 +1,5 @@
 import { type Classifier, classify } from "../foreign/classify.ts";
-import { type Children, walk } from "../foreign/walk.ts";
+import { causeOf, type Children, foreignChildren, isList, walk } from "../foreign/walk.ts";
 import { type Kind, KINDS, type Severity } from "../kind.ts";
 import { quietly, read } from "../safe-read.ts";
 import { Unexpected } from "./built-in.ts";
@@ -36,10 +36,18 @@ export function fieldsOf(error: unknown): Record<string, unknown> {
 /** The innermost cause. It stops at a barrier and at a join, and is the error itself when there is no cause. */
 export const rootCause = (error: unknown): unknown => causeChain(visibleTree(error)).at(-1)?.value;
 
-/** What decides for an error that cannot say itself: a join's members, and an unexpected error's cause. */
+/** True for an array of errors, also one that was revived from a record. */
+const isArrayOfErrors = (value: unknown): boolean => isList(value) || read(value, "name") === "Array";
+
+/** What decides for an error that cannot say itself: the members of a join or an array, and an unexpected error's cause. */
 const deciders: Children = (value, add) => {
   const origin = layerOf(value)?.origin;
-  if (!origin || origin.spec.retryable) return;
+  if (!origin) {
+    // `_unsafeUnwrap` may have put its wrapper around the array.
+    if (isArrayOfErrors(value) || isArrayOfErrors(causeOf(value))) foreignChildren(value, add);
+    return;
+  }
+  if (origin.spec.retryable) return;
   origin.members?.().every((member) => add(member, "member"));
   if (origin.spec.code === Unexpected.code && !origin.opaque) add(origin.cause, "cause");
 };

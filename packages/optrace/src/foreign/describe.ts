@@ -3,7 +3,7 @@ import { REDACTED, scrub } from "../redact/text.ts";
 import { isObject, quietly, read } from "../safe-read.ts";
 import { type Face, type JsonObject, redact, redactFields } from "../redact/value.ts";
 import { httpStatusOf } from "./status.ts";
-import { walk } from "./walk.ts";
+import { isList, walk } from "./walk.ts";
 
 /** A value that is no OpError, as operators see it. */
 export interface ForeignEntry {
@@ -60,13 +60,14 @@ export function framesOf(error: unknown, budget: Budget): string[] | undefined {
 }
 
 function messageOf(error: unknown): string {
+  if (isList(error)) return "";
   if (!isObject(error)) return typeof error === "function" ? "" : String(error);
   const message = read(error, "message");
   return typeof message === "string" ? message : `{${quietly(() => Object.keys(error).join(", ")) ?? ""}}`;
 }
 
 function summarize(error: unknown, budget: Budget, parents?: unknown[]): ForeignEntry {
-  const name = read(error, "name");
+  const name = isList(error) ? "Array" : read(error, "name");
   const entry: ForeignEntry = {
     name: typeof name === "string" ? fitText(name, budget, scrub) : typeof error,
     message: REDACTED,

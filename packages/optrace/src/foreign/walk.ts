@@ -19,13 +19,23 @@ export type Children = (value: object, add: AddChild) => void;
 const MAX_ERRORS = 1_000_000;
 const MAX_DEPTH = 250_000;
 
-/** `cause`, then `errors`, then the two halves of a SuppressedError. */
+/** True for an array, such as the errors that neverthrow's `combineWithAllErrors` gives. */
+export const isList = (value: unknown): value is unknown[] => quietly(() => Array.isArray(value)) === true;
+
+/** What a foreign error wraps. */
+export function causeOf(value: object): unknown {
+  // What neverthrow's `_unsafeUnwrap` throws is no Error, and holds the Err's own in `data`.
+  const data = read(value, "data");
+  return read(value, "cause") ?? (read(data, "type") === "Err" ? read(data, "value") : undefined);
+}
+
+/** The cause, then `errors` or an array's items, then the two halves of a SuppressedError. */
 export const foreignChildren: Children = (value, add) => {
-  const cause = read(value, "cause");
+  const cause = causeOf(value);
   if (typeof cause !== "function") add(cause, "cause");
-  const errors = read(value, "errors");
+  const errors = isList(value) ? value : read(value, "errors");
   quietly(() => {
-    if (Array.isArray(errors)) for (const member of errors) if (!add(member, "member")) break;
+    if (isList(errors)) for (const member of errors) if (!add(member, "member")) break;
   });
   if (read(value, "name") === "SuppressedError") {
     add(read(value, "error"), "member");
