@@ -24,3 +24,24 @@ export function onAbort(signal: AbortSignal | undefined, listener: () => void): 
     if (!listeners.size) signal.removeEventListener("abort", notify);
   };
 }
+
+/** An AbortController costs microseconds, so this makes one only if its signal is read. The first reason stays. */
+export class LazyAbort {
+  #controller: AbortController | undefined;
+  #aborted: { readonly reason: unknown } | undefined;
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.#aborted) this.#controller.abort(this.#aborted.reason);
+    return this.#controller.signal;
+  }
+
+  get aborted(): boolean {
+    return this.#aborted !== undefined;
+  }
+
+  abort(reason?: unknown): void {
+    this.#aborted ??= { reason };
+    this.#controller?.abort(reason);
+  }
+}
