@@ -12,7 +12,9 @@ const floors = [
   ["foreign"],
   ["error"],
   ["result", "report"],
-  ["flow", "adapters"],
+  ["flow", "boundary"],
+  ["wire"],
+  ["adapters"],
 ];
 
 const importsPointDown = floors.flatMap((floor, level) =>
@@ -24,7 +26,7 @@ const importsPointDown = floors.flatMap((floor, level) =>
     const patterns = [
       { regex: `^(\\.\\.?/)+(${banned.join("|")})(/|$)`, message: "Imports point down only." },
       { regex: "^(\\.\\./)+index\\.ts$", message: "Import from the file that defines the name." },
-      ...(name === "adapters"
+      ...(name === "adapters" || name === "wire"
         ? []
         : [{ regex: "^(?!\\.|neverthrow$)", message: "The main entry imports neverthrow alone." }]),
     ];

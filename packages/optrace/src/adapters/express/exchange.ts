@@ -1,9 +1,10 @@
 import type { Request, Response } from "express";
 import { read } from "../../safe-read.ts";
-import type { BoundaryOptions } from "../boundary.ts";
-import { STALE_HEADERS } from "../exchange.ts";
-import { NodeExchange } from "../node-exchange.ts";
-import { brokenJson, fromHttpError, type Refusal, refusal } from "../refusal.ts";
+import type { Place } from "../../boundary/exchange.ts";
+import type { BoundaryOptions } from "../../boundary/options.ts";
+import { STALE_HEADERS } from "../../wire/http/exchange.ts";
+import { NodeExchange } from "../../wire/http/node-exchange.ts";
+import { brokenJson, fromHttpError, type Refusal, refusal } from "../../wire/http/refusal.ts";
 
 export class ExpressExchange extends NodeExchange<Request> {
   readonly res: Response;
@@ -13,14 +14,14 @@ export class ExpressExchange extends NodeExchange<Request> {
     this.res = res;
   }
 
-  protected place({ method, route }: Request): { method: string; route: string | undefined } {
+  protected place({ method, route }: Request): Place {
     // Without `baseUrl`, which holds the values of a mount's parameters and is gone by the time of `onError`.
     const path = read(route, "path") as string | RegExp | string[] | undefined;
     return { method, route: path?.toString() };
   }
 
   /** Express does its refusing before a handler runs, so a status that is thrown in one is another service's. */
-  protected refusalOf(thrown: unknown, inHandler: boolean): Refusal | undefined {
+  protected override recognise(thrown: unknown, inHandler: boolean): Refusal | undefined {
     if (inHandler) return undefined;
     if (thrown instanceof SyntaxError && read(thrown, "type") === "entity.parse.failed") return brokenJson();
     // The router's, for a parameter that cannot be decoded. Its message quotes the URL.

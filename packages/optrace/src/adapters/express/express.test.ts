@@ -7,8 +7,8 @@ import express4 from "express4";
 import { describe, expect, test } from "vitest";
 import { Busy } from "../../../test/errors.ts";
 import { err, ok } from "../../index.ts";
-import { memoryLog } from "../http/testing/log.ts";
-import { listen } from "../http/testing/loopback.ts";
+import { memoryLog } from "../../../test/log.ts";
+import { listen } from "../../../test/loopback.ts";
 import { boundary } from "./index.ts";
 
 describe.each([

@@ -6,7 +6,7 @@ import {
   checkRoute,
   type Known,
   type RequestContext,
-} from "../boundary.ts";
+} from "../../boundary/options.ts";
 import { ExpressExchange } from "./exchange.ts";
 
 export type { BoundaryOptions };

@@ -1,10 +1,11 @@
 import type { FastifyReply, FastifyRequest, FastifySchemaValidationError } from "fastify";
 import { Invalid, type Issue } from "../../error/built-in.ts";
 import { read } from "../../safe-read.ts";
-import type { BoundaryOptions } from "../boundary.ts";
-import { STALE_HEADERS } from "../exchange.ts";
-import { NodeExchange } from "../node-exchange.ts";
-import { brokenJson, fromHttpError, type Refusal, refusal } from "../refusal.ts";
+import type { Place } from "../../boundary/exchange.ts";
+import type { BoundaryOptions } from "../../boundary/options.ts";
+import { STALE_HEADERS } from "../../wire/http/exchange.ts";
+import { NodeExchange } from "../../wire/http/node-exchange.ts";
+import { brokenJson, fromHttpError, type Refusal, refusal } from "../../wire/http/refusal.ts";
 
 /** ajv's path is a JSON Pointer, and for a missing property it ends at the parent. */
 function toIssue({ instancePath, params, message = "is not valid" }: FastifySchemaValidationError): Issue {
@@ -24,12 +25,12 @@ export class FastifyExchange extends NodeExchange<FastifyRequest> {
     this.reply = reply;
   }
 
-  protected place({ method, routeOptions }: FastifyRequest): { method: string; route: string | undefined } {
+  protected place({ method, routeOptions }: FastifyRequest): Place {
     return { method, route: routeOptions.url };
   }
 
   /** Fastify and its plugins mark their errors with `FST_`, and some, such as `request.file()`, throw in a handler. */
-  protected refusalOf(thrown: unknown, inHandler: boolean): Refusal | undefined {
+  protected override recognise(thrown: unknown, inHandler: boolean): Refusal | undefined {
     const code = read(thrown, "code");
     const status = read(thrown, "statusCode");
     const validation = read(thrown, "validation");

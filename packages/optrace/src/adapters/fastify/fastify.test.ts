@@ -7,7 +7,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { Busy } from "../../../test/errors.ts";
 import { err, ok } from "../../index.ts";
 import { requestIdOf } from "../http/index.ts";
-import { memoryLog } from "../http/testing/log.ts";
+import { memoryLog } from "../../../test/log.ts";
 import { boundary } from "./index.ts";
 
 async function start(route, handler, respond, server = {}) {

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Metadata, status } from "@grpc/grpc-js";
 import { describe, expect, test, vi } from "vitest";
 import { attempt, defineError, err, explain, isRetryable, ok, op } from "../../index.ts";
-import { rawFailure, serve, wire } from "./fixtures/service.ts";
+import { rawFailure, serve, wire } from "../../../test/grpc-service.ts";
 import { boundary, fromCall, fromStatus } from "./index.ts";
 
 const Gone = defineError("GONE", { kind: "not_found", message: "Gone." });

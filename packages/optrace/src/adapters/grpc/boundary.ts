@@ -1,7 +1,7 @@
 import type { sendUnaryData, ServerUnaryCall, ServerWritableStream } from "@grpc/grpc-js";
 import { checkFunction } from "../../error/misuse.ts";
 import type { OkOf, Outcome } from "../../result/types.ts";
-import { type BoundaryOptions, checkOptions, type RequestContext } from "../boundary.ts";
+import { type BoundaryOptions, checkOptions, type RequestContext } from "../../boundary/options.ts";
 import { GrpcExchange, type ServerCall } from "./exchange.ts";
 import { keepOpen } from "./keep-open.ts";
 

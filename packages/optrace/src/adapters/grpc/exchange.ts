@@ -1,10 +1,10 @@
 import type { ServerUnaryCall, StatusObject } from "@grpc/grpc-js";
 import type { OpError } from "../../error/types.ts";
 import { read } from "../../safe-read.ts";
-import type { BoundaryOptions } from "../boundary.ts";
-import { Exchange } from "../exchange.ts";
-import { REQUEST_ID_HEADER } from "../http/request-id.ts";
-import { toStatus } from "./to-status.ts";
+import type { BoundaryOptions } from "../../boundary/options.ts";
+import { Exchange, type Place } from "../../boundary/exchange.ts";
+import { REQUEST_ID_HEADER } from "../../boundary/request-id.ts";
+import { toStatus } from "../../wire/grpc/to-status.ts";
 
 /** What the four sorts of server call have in common. */
 export type ServerCall = Pick<
@@ -12,12 +12,11 @@ export type ServerCall = Pick<
   "cancelled" | "metadata" | "getPath" | "getPeer" | "getDeadline"
 > & { once(event: "cancelled", listener: () => void): unknown };
 
-/** One call on its way through a boundary. */
+/** One call. It has no refusals: grpc-js answers its own errors before a handler runs, and a thrown ServiceError is another service's. */
 export class GrpcExchange extends Exchange<ServerCall, void> {
   readonly #call: ServerCall;
   readonly #sendRecord: boolean | undefined;
   readonly #refuse: (status: StatusObject) => void;
-  #signal: AbortSignal | undefined;
   #answered = false;
 
   constructor(
@@ -40,41 +39,28 @@ export class GrpcExchange extends Exchange<ServerCall, void> {
   }
 
   /** grpc-js reports "cancelled" at the end of every call, so only one that comes before our answer counts. */
-  get signal(): AbortSignal {
-    if (this.#signal) return this.#signal;
-    const controller = new AbortController();
+  protected override watchClient(hangUp: () => void): void {
     const onEnd = (): void => {
-      if (!this.#answered) controller.abort();
+      if (!this.#answered) hangUp();
     };
     if (this.#call.cancelled) onEnd();
     else this.#call.once("cancelled", onEnd);
-    return (this.#signal = controller.signal);
   }
 
   protected incomingId(call: ServerCall): unknown {
     return call.metadata.get(REQUEST_ID_HEADER)[0];
   }
 
-  protected place(call: ServerCall): { method: string; route: string } {
+  protected place(call: ServerCall): Place {
     return { method: "gRPC", route: call.getPath() };
   }
 
-  /** grpc-js answers its own errors before any handler runs, and a thrown ServiceError is another service's. */
-  protected refusalOf(): undefined {
-    return undefined;
-  }
-
-  protected isHangUp(cause: unknown, call: ServerCall): boolean {
-    if (this.#signal?.aborted && cause === this.#signal.reason) return true;
+  protected override isHangUp(cause: unknown, call: ServerCall): boolean {
     return call.cancelled && read(cause, "code") === "ERR_STREAM_PREMATURE_CLOSE";
   }
 
-  protected override fail(error: OpError): void {
-    const logged = this.log(error);
+  protected deliver(error: OpError): void {
     this.#answered = true;
-    this.#refuse(toStatus(logged, { requestId: this.requestId, sendRecord: this.#sendRecord }));
+    this.#refuse(toStatus(error, { requestId: this.requestId, sendRecord: this.#sendRecord }));
   }
-
-  /** `fail` answers with a status, so there is never an HTTP answer to send. */
-  protected send(): void {}
 }

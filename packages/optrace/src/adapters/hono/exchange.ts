@@ -7,12 +7,13 @@ import { Unexpected } from "../../error/built-in.ts";
 import type { OpError } from "../../error/types.ts";
 import { toOpError } from "../../error/wrap.ts";
 import { read } from "../../safe-read.ts";
-import type { BoundaryOptions } from "../boundary.ts";
-import { Exchange, STALE_HEADERS } from "../exchange.ts";
-import type { Answer } from "../http/problem.ts";
-import { REQUEST_ID_HEADER } from "../http/request-id.ts";
-import { brokenJson, type Refusal, refusal } from "../refusal.ts";
-import { retrace } from "../retrace.ts";
+import type { Place } from "../../boundary/exchange.ts";
+import type { BoundaryOptions } from "../../boundary/options.ts";
+import { HttpExchange, STALE_HEADERS } from "../../wire/http/exchange.ts";
+import type { Answer } from "../../wire/http/problem.ts";
+import { REQUEST_ID_HEADER } from "../../boundary/request-id.ts";
+import { brokenJson, type Refusal, refusal } from "../../wire/http/refusal.ts";
+import { retrace } from "../../error/retrace.ts";
 
 export type Out = Response | Promise<Response>;
 
@@ -29,7 +30,7 @@ async function cameFromBody(error: SyntaxError, { req }: Context): Promise<boole
   );
 }
 
-export class HonoExchange extends Exchange<Context, Out> {
+export class HonoExchange extends HttpExchange<Context, Out> {
   readonly #c: Context;
 
   constructor(options: BoundaryOptions<Context>, c: Context) {
@@ -37,7 +38,7 @@ export class HonoExchange extends Exchange<Context, Out> {
     this.#c = c;
   }
 
-  get signal(): AbortSignal {
+  override get signal(): AbortSignal {
     return this.#c.req.raw.signal;
   }
 
@@ -55,11 +56,11 @@ export class HonoExchange extends Exchange<Context, Out> {
       : super.caught(thrown, inHandler);
   }
 
-  protected override fail(error: OpError, headers?: Refusal["headers"]): Out {
+  protected override fail(error: OpError): Out {
     const { code, cause } = error;
     // For middleware, as after a throw.
     this.#c.error ??= error;
-    if (code !== Unexpected.code || !(cause instanceof SyntaxError)) return super.fail(error, headers);
+    if (code !== Unexpected.code || !(cause instanceof SyntaxError)) return super.fail(error);
     return cameFromBody(cause, this.#c).then((did) =>
       super.fail(did ? retrace(error, brokenJson().error) : error),
     );
@@ -70,20 +71,20 @@ export class HonoExchange extends Exchange<Context, Out> {
   }
 
   /** If middleware failed, the route that the request was on its way to. Middleware is what takes `next`. */
-  protected place(c: Context): { method: string; route: string | undefined } {
+  protected place(c: Context): Place {
     const ahead = matchedRoutes(c).slice(c.req.routeIndex);
     const route = ahead.find(({ method, handler }) => method !== "ALL" || handler.length < 2);
     return { method: c.req.method, route: route?.path };
   }
 
-  protected refusalOf(thrown: unknown): Refusal | undefined {
+  protected override recognise(thrown: unknown): Refusal | undefined {
     if (!isException(thrown)) return undefined;
     if (thrown.status === 400 && thrown.message.startsWith("Malformed JSON")) return brokenJson();
     const headers = [...(thrown.res?.headers ?? [])].filter(([name]) => !STALE_HEADERS.includes(name));
     return refusal(thrown.status, thrown, headers);
   }
 
-  protected isHangUp(cause: unknown, c: Context): boolean {
+  protected override isHangUp(cause: unknown, c: Context): boolean {
     return (
       (this.signal.aborted && cause === this.signal.reason) ||
       cause === read(read(c.env, "incoming"), "errored")

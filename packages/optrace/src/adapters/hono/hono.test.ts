@@ -9,8 +9,8 @@ import { validator } from "hono/validator";
 import { expect, test } from "vitest";
 import { Busy } from "../../../test/errors.ts";
 import { err, ok } from "../../index.ts";
-import { memoryLog } from "../http/testing/log.ts";
-import { listen } from "../http/testing/loopback.ts";
+import { memoryLog } from "../../../test/log.ts";
+import { listen } from "../../../test/loopback.ts";
 import { boundary } from "./index.ts";
 
 async function call(addRoutes, init) {

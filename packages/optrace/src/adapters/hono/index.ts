@@ -8,8 +8,8 @@ import {
   checkRoute,
   type Known,
   type RequestContext,
-} from "../boundary.ts";
-import type { Problem } from "../http/problem.ts";
+} from "../../boundary/options.ts";
+import type { Problem } from "../../wire/http/problem.ts";
 import { HonoExchange, type Out } from "./exchange.ts";
 
 export type { BoundaryOptions };

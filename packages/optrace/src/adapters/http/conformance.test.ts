@@ -5,9 +5,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { defineError, err, errAsync, join, ok, okAsync, op, ops, retry } from "../../index.ts";
 import { fromResponse } from "./index.ts";
-import { BODY_LIMIT, FRAMEWORKS } from "./testing/frameworks.ts";
-import { memoryLog } from "./testing/log.ts";
-import { listen } from "./testing/loopback.ts";
+import { BODY_LIMIT, FRAMEWORKS } from "../../../test/frameworks.ts";
+import { memoryLog } from "../../../test/log.ts";
+import { listen } from "../../../test/loopback.ts";
 
 const MARKER = "MARKER7f3a";
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;

@@ -1,7 +1,7 @@
 import { explain } from "../../error/explain.ts";
 import { isObject } from "../../safe-read.ts";
 import type { ErrorRecord } from "../../report/record.ts";
-import { asRecord, errorsIn, isError, withoutRawMessage, withRecords } from "../logged.ts";
+import { asRecord, errorsIn, isError, withoutRawMessage, withRecords } from "../../report/logged.ts";
 
 /** pino's `serializers` option. `err` writes any error as its record, and leaves a record, or null, as it is. */
 export const serializers: { readonly err: (error: unknown) => ErrorRecord | null | undefined } = {

@@ -8,7 +8,7 @@ import { hasOp } from "../../error/pattern.ts";
 import type { Definition } from "../../error/types.ts";
 import { read } from "../../safe-read.ts";
 import { isResult } from "../../result/settle.ts";
-import { isError } from "../logged.ts";
+import { isError } from "../../report/logged.ts";
 import type { ExpectedFields, ExpectedValue, Possible } from "./types.ts";
 import { equal, type Verdict, verdict, wrongSubject } from "./verdict.ts";
 

@@ -1,7 +1,7 @@
 import { explain } from "../../error/explain.ts";
 import { toRecord } from "../../report/record.ts";
 import { isPlain } from "../../report/shape.ts";
-import { errorsIn, isError, withoutRawMessage, withRecords } from "../logged.ts";
+import { errorsIn, isError, withoutRawMessage, withRecords } from "../../report/logged.ts";
 import { fromChildCopy, fromError, isChildCopy, type Line, withoutPropertiesOf } from "./flattened.ts";
 
 /** Where winston keeps the arguments after the message. `format.splat()` merges them into the line once more. */

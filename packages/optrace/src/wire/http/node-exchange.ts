@@ -1,20 +1,19 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
-import { read } from "../safe-read.ts";
-import type { BoundaryOptions } from "./boundary.ts";
-import { Exchange } from "./exchange.ts";
-import type { Answer } from "./http/problem.ts";
-import { REQUEST_ID_HEADER } from "./http/request-id.ts";
+import { read } from "../../safe-read.ts";
+import type { BoundaryOptions } from "../../boundary/options.ts";
+import { HttpExchange } from "./exchange.ts";
+import type { Answer } from "./problem.ts";
+import { REQUEST_ID_HEADER } from "../../boundary/request-id.ts";
 import type { Refusal } from "./refusal.ts";
 
 /** A stream's error can reach us from the stream, from `pipeline` and through the framework. */
 const lastThrown = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 /** An exchange over Node's own request and response, as Express and Fastify have. */
-export abstract class NodeExchange<Request extends object> extends Exchange<Request, unknown> {
+export abstract class NodeExchange<Request extends object> extends HttpExchange<Request, unknown> {
   readonly #incoming: IncomingMessage;
   readonly #outgoing: ServerResponse;
-  #signal: AbortSignal | undefined;
 
   constructor(
     options: BoundaryOptions<Request>,
@@ -35,15 +34,12 @@ export abstract class NodeExchange<Request extends object> extends Exchange<Requ
   ): void;
 
   /** It watches the response: the request closes as soon as its body is read. */
-  get signal(): AbortSignal {
-    if (this.#signal) return this.#signal;
-    const controller = new AbortController();
+  protected override watchClient(hangUp: () => void): void {
     const onClose = (): void => {
-      if (!this.#outgoing.writableEnded) controller.abort();
+      if (!this.#outgoing.writableEnded) hangUp();
     };
     if (this.#isClosed()) onClose();
     else this.#outgoing.once("close", onClose);
-    return (this.#signal = controller.signal);
   }
 
   /** An HTTP/2 response has no `destroyed`, but its stream has. */
@@ -74,9 +70,8 @@ export abstract class NodeExchange<Request extends object> extends Exchange<Requ
     return this.#incoming.headers[REQUEST_ID_HEADER];
   }
 
-  protected isHangUp(cause: unknown): boolean {
+  protected override isHangUp(cause: unknown): boolean {
     if (cause === this.#incoming.errored) return true;
-    if (this.#signal?.aborted && cause === this.#signal.reason) return true;
     return this.#isClosed() && read(cause, "code") === "ERR_STREAM_PREMATURE_CLOSE";
   }
 

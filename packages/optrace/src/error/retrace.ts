@@ -1,6 +1,6 @@
-import { layersOf } from "../error/layer.ts";
-import type { OpError } from "../error/types.ts";
-import { addLayer } from "../error/wrap.ts";
+import { layersOf } from "./layer.ts";
+import type { OpError } from "./types.ts";
+import { addLayer } from "./wrap.ts";
 
 /** The replacement, with every Op and note that the original gained on its way. */
 export const retrace = (original: unknown, replacement: OpError): OpError =>

@@ -3,8 +3,8 @@ import { isOpError } from "../error/layer.ts";
 import { describeForeign } from "../foreign/describe.ts";
 import { fullBudget } from "../redact/budget.ts";
 import { isObject, quietly, read, tagOf } from "../safe-read.ts";
-import { checkRecord } from "../report/check-record.ts";
-import { type ErrorRecord, toRecord } from "../report/record.ts";
+import { checkRecord } from "./check-record.ts";
+import { type ErrorRecord, toRecord } from "./record.ts";
 
 /** True for an Error of any realm. */
 export const isError = (value: unknown): value is Error =>

@@ -7,11 +7,11 @@ import express5 from "express";
 import Fastify from "fastify";
 import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
-import type { Outcome } from "../../../result/types.ts";
-import type { BoundaryOptions, RequestContext } from "../../boundary.ts";
-import { boundary as expressBoundary } from "../../express/index.ts";
-import { boundary as fastifyBoundary } from "../../fastify/index.ts";
-import { boundary as honoBoundary } from "../../hono/index.ts";
+import type { Outcome } from "../src/result/types.ts";
+import type { BoundaryOptions, RequestContext } from "../src/boundary/options.ts";
+import { boundary as expressBoundary } from "../src/adapters/express/index.ts";
+import { boundary as fastifyBoundary } from "../src/adapters/fastify/index.ts";
+import { boundary as honoBoundary } from "../src/adapters/hono/index.ts";
 
 export const BODY_LIMIT = 1024;
 

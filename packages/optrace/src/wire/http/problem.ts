@@ -1,10 +1,11 @@
+import { REQUEST_ID_HEADER, requestIdOf } from "../../boundary/request-id.ts";
+import { statusOf } from "../../boundary/status.ts";
 import { toPublic } from "../../error/public.ts";
 import type { PublicError } from "../../error/types.ts";
+import { MAX_RETRY_AFTER_SECONDS } from "../../foreign/retry-after.ts";
 import { type ErrorRecord, toRecord } from "../../report/record.ts";
 import { ownRetryAfter } from "../upstream.ts";
-import { REQUEST_ID_HEADER, requestIdOf } from "./request-id.ts";
-import { formatRetryAfter } from "./retry-after.ts";
-import { statusOf, titleOf } from "./status.ts";
+import { titleOf } from "./status.ts";
 
 export const PROBLEM_JSON = "application/problem+json";
 
@@ -51,6 +52,10 @@ export interface Answer {
   readonly headers: Readonly<Record<string, string>>;
   readonly body: string;
 }
+
+/** Whole seconds, rounded up so that nobody retries early. */
+const formatRetryAfter = (ms: number): string =>
+  String(Math.min(Math.ceil(ms / 1000), MAX_RETRY_AFTER_SECONDS));
 
 export function toAnswer(error: unknown, options?: ProblemOptions): Answer {
   const problem = toProblem(error, options);

@@ -1,17 +1,21 @@
-// What the Hono, Express and Fastify adapters take and give alike.
+// What every boundary takes and gives alike.
 import { checkFunction, misuse } from "../error/misuse.ts";
 import type { OpError } from "../error/types.ts";
-import { read } from "../safe-read.ts";
 import type { Logger } from "../report/log.ts";
+import { read } from "../safe-read.ts";
 
-/** Options of `boundary`. */
-export interface BoundaryOptions<Request> {
+/** The options of every `boundary`. */
+export interface CoreOptions {
   /** Gets one line for each failure, at the error's severity. */
   logger: Logger;
-  /** Where the incoming ID is; by default the `X-Request-ID` header. One that is not short and plain is replaced. */
-  requestId?: ((request: Request) => unknown) | undefined;
   /** Your own error for a value that a handler or middleware threw, or undefined to leave it to the adapter. */
   translate?: ((thrown: unknown) => OpError | undefined) | undefined;
+}
+
+/** Options of `boundary`. */
+export interface BoundaryOptions<Request> extends CoreOptions {
+  /** Where the incoming ID is; by default the `X-Request-ID` header. One that is not short and plain is replaced. */
+  requestId?: ((request: Request) => unknown) | undefined;
   /** Adds the operators' record to every answer: Ops, fields, causes and stack frames. Only where every caller is trusted. */
   sendRecord?: boolean | undefined;
 }

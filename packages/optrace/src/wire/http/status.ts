@@ -1,9 +1,5 @@
-import { layerOf } from "../../error/layer.ts";
 import { kindByShape } from "../../foreign/rules.ts";
 import type { Kind } from "../../kind.ts";
-
-/** The HTTP status of an error: its definition's, or else its Kind's. Whatever is no OpError is 500. */
-export const statusOf = (error: unknown): number => layerOf(error)?.origin.spec.status ?? 500;
 
 const TITLES: Readonly<Record<number, string>> = {
   400: "Bad Request",

@@ -5,7 +5,7 @@ import { KINDS } from "../../kind.ts";
 import type { JsonObject } from "../../redact/value.ts";
 import { listingOf, markdownText } from "./listing.ts";
 import { PROBLEM_JSON } from "./problem.ts";
-import { PLAIN_ID } from "./request-id.ts";
+import { PLAIN_ID } from "../../boundary/request-id.ts";
 import { titleOf } from "./status.ts";
 
 /** An OpenAPI 3.1 Response Object. */

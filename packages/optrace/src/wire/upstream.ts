@@ -11,7 +11,7 @@ import { type Kind, KINDS } from "../kind.ts";
 import { read } from "../safe-read.ts";
 import { fromRecord } from "../report/from-record.ts";
 import { isPlain } from "../report/shape.ts";
-import { retrace } from "./retrace.ts";
+import { retrace } from "../error/retrace.ts";
 
 /** What is known of the answer beside its code. `detail` and `cause` are for operators; `retryAfter` is in ms. */
 export type Extra = Pick<Origin, "cause" | "detail" | "retryAfter">;

@@ -20,8 +20,8 @@ import {
   Upstream,
   wrap,
 } from "../../index.ts";
-import { fromResponse, statusOf, toProblem, toResponse } from "./index.ts";
-import { listen } from "./testing/loopback.ts";
+import { fromResponse, statusOf, toProblem, toResponse } from "../../adapters/http/index.ts";
+import { listen } from "../../../test/loopback.ts";
 
 const Declined = defineError("DECLINED", {
   kind: "failed_precondition",

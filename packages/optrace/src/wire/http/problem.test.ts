@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { defineError, fromRecord, join, ops, secret, validateSync, wrap } from "../../index.ts";
 import { upstreamError } from "../upstream.ts";
-import { requestIdOf, statusOf, toProblem, toResponse } from "./index.ts";
+import { requestIdOf, statusOf, toProblem, toResponse } from "../../adapters/http/index.ts";
 
 const Busy = defineError("BUSY", { kind: "unavailable", message: "100%s busy%20now" });
 const Gone = defineError("GONE", { kind: "not_found", message: "It is gone.", status: 410, expose: ["id"] });

@@ -4,7 +4,7 @@ import { misuse } from "../../error/misuse.ts";
 import type { Definition, OpError, Received } from "../../error/types.ts";
 import { withSecondary } from "../../error/wrap.ts";
 import { quietly, read } from "../../safe-read.ts";
-import { isPlainId, REQUEST_ID_HEADER } from "../http/request-id.ts";
+import { isPlainId, REQUEST_ID_HEADER } from "../../boundary/request-id.ts";
 import { reviveListed, upstreamError, withRecord } from "../upstream.ts";
 import { kindOfStatus } from "./codes.ts";
 import { CODE_KEY, MAX_PUSHBACK, PUBLIC_KEY, PUSHBACK_KEY, RECORD_KEY } from "./trailers.ts";

@@ -2,7 +2,7 @@ import { Validator } from "@seriousme/openapi-schema-validator";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
 import { defineError, Invalid, join, Multiple, Unexpected, Upstream, wrap } from "../../index.ts";
-import { catalog, fromResponse, problemSchemas, toResponse } from "./index.ts";
+import { catalog, fromResponse, problemSchemas, toResponse } from "../../adapters/http/index.ts";
 
 const Taken = defineError("TITLE_TAKEN", {
   kind: "already_exists",

@@ -8,8 +8,8 @@ import { resultAsync } from "../../result/fast-async.ts";
 import type { AnyResult } from "../../result/types.ts";
 import { type Extra, reviveListed, upstreamError, withRecord } from "../upstream.ts";
 import { readProblem } from "./read-problem.ts";
-import { isPlainId } from "./request-id.ts";
-import { parseRetryAfter } from "./retry-after.ts";
+import { isPlainId } from "../../boundary/request-id.ts";
+import { parseRetryAfter } from "../../foreign/retry-after.ts";
 import { meaningOf } from "./status.ts";
 
 /** Options of `fromResponse`. */

@@ -1,5 +1,5 @@
 import { type Logger, pino } from "pino";
-import type { ErrorRecord } from "../../../report/record.ts";
+import type { ErrorRecord } from "../src/report/record.ts";
 
 interface Line {
   readonly err: ErrorRecord;

@@ -1,7 +1,7 @@
 import { Metadata, type StatusObject } from "@grpc/grpc-js";
 import { toPublic } from "../../error/public.ts";
 import { toRecord } from "../../report/record.ts";
-import { REQUEST_ID_HEADER, requestIdOf } from "../http/request-id.ts";
+import { REQUEST_ID_HEADER, requestIdOf } from "../../boundary/request-id.ts";
 import { ownRetryAfter } from "../upstream.ts";
 import { statusOf } from "./codes.ts";
 import * as trailers from "./trailers.ts";

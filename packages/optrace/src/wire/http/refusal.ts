@@ -1,10 +1,10 @@
 // The errors for requests that a framework turns away itself.
-import { Invalid } from "../error/built-in.ts";
-import { defineError } from "../error/define.ts";
-import type { OpError } from "../error/types.ts";
-import { isErrorStatus } from "../kind.ts";
-import { read } from "../safe-read.ts";
-import { meaningOf, titleOf } from "./http/status.ts";
+import { Invalid } from "../../error/built-in.ts";
+import { defineError } from "../../error/define.ts";
+import type { OpError } from "../../error/types.ts";
+import { isErrorStatus } from "../../kind.ts";
+import { read } from "../../safe-read.ts";
+import { meaningOf, titleOf } from "./status.ts";
 
 /** One of our errors, and the headers that the framework meant to go with it. */
 export interface Refusal {

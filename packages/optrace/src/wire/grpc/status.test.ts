@@ -18,9 +18,9 @@ import {
   wrap,
 } from "../../index.ts";
 import { KINDS } from "../../kind.ts";
-import { statusOf as httpStatusOf } from "../http/index.ts";
-import { rawFailure, serve, wire } from "./fixtures/service.ts";
-import { fromCall, fromStatus, kindOfStatus, statusOf, toStatus } from "./index.ts";
+import { statusOf as httpStatusOf } from "../../adapters/http/index.ts";
+import { rawFailure, serve, wire } from "../../../test/grpc-service.ts";
+import { fromCall, fromStatus, kindOfStatus, statusOf, toStatus } from "../../adapters/grpc/index.ts";
 
 const Taken = defineError("TAKEN", { kind: "already_exists", message: "Taken.", expose: ["title"] });
 const Busy = defineError("BUSY", { kind: "unavailable", message: "Busy." });

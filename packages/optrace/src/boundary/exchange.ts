@@ -1,0 +1,127 @@
+import { Ok } from "neverthrow";
+import { LazyAbort } from "../abort.ts";
+import { Canceled } from "../error/built-in.ts";
+import { rootCause } from "../error/traits.ts";
+import type { OpError } from "../error/types.ts";
+import { begin, toResult } from "../result/settle.ts";
+import { quietly } from "../safe-read.ts";
+import { judge } from "./judge.ts";
+import type { BoundaryOptions, RequestContext } from "./options.ts";
+import { report } from "./report.ts";
+import { requestIdOf } from "./request-id.ts";
+import { statusOf } from "./status.ts";
+
+/** The method and the route's pattern. Not the URL, which may hold secrets. */
+export interface Place {
+  readonly method: string;
+  readonly route: string | undefined;
+}
+
+/** By request, since a handler and the error handler after it each make an Exchange of their own. */
+const requestIds = /* @__PURE__ */ new WeakMap<object, string>();
+
+/**
+ * The life of one request in a boundary; also the handler's context. A success costs this one small object.
+ * `Out` is what the host wants back from a handler.
+ */
+export abstract class Exchange<Request extends object, Out> implements RequestContext {
+  readonly #options: BoundaryOptions<Request>;
+  readonly #request: Request;
+  #abort: LazyAbort | undefined;
+
+  constructor(options: BoundaryOptions<Request>, request: Request) {
+    this.#options = options;
+    this.#request = request;
+  }
+
+  /** The ID that the request came with. */
+  protected abstract incomingId(request: Request): unknown;
+  protected abstract place(request: Request): Place;
+  /** Answers a logged error, as far as that is still possible. */
+  protected abstract deliver(error: OpError, request: Request): Out;
+  /** Our error for one with which the host turns a request away. */
+  protected refusalOf?(thrown: unknown, inHandler: boolean): OpError | undefined;
+  /** Calls `hangUp` once the client is gone, or at once if it is. A host that has a signal overrides `signal` instead. */
+  protected watchClient?(hangUp: () => void): void;
+  /** True for what the host throws at a handler because its client is gone. */
+  protected isHangUp?(cause: unknown, request: Request): boolean;
+
+  get signal(): AbortSignal {
+    if (!this.#abort) {
+      const abort = (this.#abort = new LazyAbort());
+      this.watchClient?.(() => abort.abort());
+    }
+    return this.#abort.signal;
+  }
+
+  get requestId(): string {
+    const request = this.#request;
+    let id = requestIds.get(request);
+    if (id === undefined) {
+      const { requestId } = this.#options;
+      id = requestIdOf(quietly(() => (requestId ? requestId(request) : this.incomingId(request))));
+      requestIds.set(request, id);
+    }
+    return id;
+  }
+
+  /** Runs the handler and answers for it, at once if it is synchronous. */
+  serve(
+    handler: (request: Request, context: this) => unknown,
+    respond: (value: unknown, request: Request) => Out,
+  ): Out | Promise<Out> {
+    let begun: unknown;
+    try {
+      begun = begin(handler(this.#request, this));
+    } catch (thrown) {
+      return this.caught(thrown, true);
+    }
+    if (!(begun instanceof Promise)) return this.#finish(begun, respond);
+    return begun.then(
+      (outcome) => this.#finish(outcome, respond),
+      (thrown) => this.caught(thrown, true),
+    );
+  }
+
+  #finish(outcome: unknown, respond: (value: unknown, request: Request) => Out): Out | Promise<Out> {
+    const result = outcome instanceof Ok ? outcome : toResult(outcome);
+    if (result.isErr()) return this.caught(result.error, true);
+    try {
+      const out = respond(result.value, this.#request);
+      return out instanceof Promise
+        ? (out.catch((thrown) => this.caught(thrown, true)) as Promise<Out>)
+        : out;
+    } catch (thrown) {
+      return this.caught(thrown, true);
+    }
+  }
+
+  /** Judges, logs and answers an error or a thrown value. */
+  caught(failure: unknown, inHandler = false): Out {
+    return this.fail(
+      judge(failure, this.#options, { refusalOf: (thrown) => this.refusalOf?.(thrown, inHandler) }),
+    );
+  }
+
+  /** Logs and answers an error. */
+  protected fail(error: OpError): Out {
+    return this.deliver(this.log(error), this.#request);
+  }
+
+  /** Writes the one line, and gives the error as it was logged: a client that left is no fault of the server. */
+  protected log(failure: OpError): OpError {
+    const left = statusOf(failure) >= 500 && quietly(() => this.#clientLeft(rootCause(failure)));
+    const error = left ? Canceled(undefined, { cause: failure, detail: "the client hung up" }) : failure;
+    report(error, this.#options, {
+      message: "request failed",
+      reqId: this.requestId,
+      ...this.place(this.#request),
+    });
+    return error;
+  }
+
+  #clientLeft(cause: unknown): boolean | undefined {
+    const signal = this.#abort?.signal;
+    return (signal?.aborted && cause === signal.reason) || this.isHangUp?.(cause, this.#request);
+  }
+}
