@@ -6,6 +6,8 @@ export interface Shared {
   scrub?: ((text: string) => string) | undefined;
   /** It is given OpErrors only. */
   onLateError?: ((error: never) => unknown) | undefined;
+  /** Told of each failure that a boundary logs: an OpError, and its line's other keys. The list is replaced, never changed. */
+  failureListeners?: readonly ((error: never, context: never) => unknown)[] | undefined;
 }
 
 /** One object for the process. It is changed in place and never replaced, so a read is a single load. */
