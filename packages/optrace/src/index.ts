@@ -1,4 +1,18 @@
-export { err, errAsync, ok, okAsync, Result, ResultAsync } from "neverthrow";
+export {
+  Err,
+  err,
+  errAsync,
+  fromAsyncThrowable,
+  fromPromise,
+  fromSafePromise,
+  fromThrowable,
+  Ok,
+  ok,
+  okAsync,
+  Result,
+  ResultAsync,
+  safeTry,
+} from "neverthrow";
 
 export type { Kind, Severity } from "./kind.ts";
 export { type Secret, secret } from "./redact/secret.ts";
@@ -36,8 +50,9 @@ export { matchError, matchKind } from "./result/match.ts";
 export { ignore, must } from "./result/must.ts";
 export { op, opSync } from "./result/op.ts";
 export { recover } from "./result/recover.ts";
+export { runOp, runOpSync } from "./result/run-op.ts";
 export { transact } from "./result/transact.ts";
-export type { ErrOf, OkOf } from "./result/types.ts";
+export type { ErrOf, OkOf, Outcome } from "./result/types.ts";
 export { validate, validateSync } from "./result/validate.ts";
 
 export type { BadRecord } from "./report/bad-record.ts";

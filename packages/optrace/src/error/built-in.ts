@@ -1,6 +1,6 @@
 import { defineError } from "./define.ts";
 import { UNEXPECTED } from "./public.ts";
-import type { Definition, ErrorDefinition, JoinError, NoFields, OpError } from "./types.ts";
+import type { Definition, ErrorDefinition, Instance, JoinError, NoFields, OpError } from "./types.ts";
 
 /** A bug or an untranslated failure of a dependency. What was thrown is its cause. */
 export const Unexpected: ErrorDefinition<"UNEXPECTED", "internal"> = /* @__PURE__ */ defineError(
@@ -46,7 +46,9 @@ export const Invalid: ErrorDefinition<"INVALID", "invalid_argument", { issues: r
 export type Invalid = OpError<"INVALID", "invalid_argument", { issues: readonly Issue[] }>;
 
 /** Stands for any join in `is`, `find` and `recover`. Make one with `join`. */
-export const Multiple: Definition<JoinError> =
+export const Multiple: Definition<JoinError> & {
+  [Symbol.hasInstance](value: unknown): value is Instance<JoinError>;
+} =
   // Its type allows no call, so the only errors with this code are those of `join`.
   /* @__PURE__ */ defineError("MULTIPLE", { kind: "internal", message: "Several errors occurred." }) as never;
 

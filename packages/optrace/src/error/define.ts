@@ -1,12 +1,12 @@
 import { isErrorStatus, isKind, isSeverity, type Kind, KINDS, SEVERITIES, type Severity } from "../kind.ts";
 import { quietly } from "../safe-read.ts";
-import type { Spec } from "./layer.ts";
-import { checkName, misuse } from "./misuse.ts";
+import { layerOf, type Spec } from "./layer.ts";
+import { checkFunction, checkName, misuse } from "./misuse.ts";
 import { OpError } from "./op-error.ts";
-import type { ErrorDefinition, ErrorOptions, NoFields } from "./types.ts";
+import type { ErrorDefinition, ErrorOptions, NoFields, Sources } from "./types.ts";
 
 /** What all errors of a definition share. The Kind gives the default severity, retry rule and status. */
-export interface DefinitionOptions<K extends Kind = Kind, Exposed extends string = string> {
+export interface DefinitionOptions<K extends Kind = Kind, Exposed extends string = string, From = unknown> {
   kind: K;
   /** Static text that is safe for anyone. */
   message: string;
@@ -18,6 +18,8 @@ export interface DefinitionOptions<K extends Kind = Kind, Exposed extends string
   expose?: readonly Exposed[];
   /** Captures the engine's stack where the error is made, at a few microseconds each. */
   stack?: boolean;
+  /** The old errors that it stands for, wherever `adopt` lists it: a class, a predicate, or a list of them. */
+  from?: From;
 }
 
 export const MAX_CODE_LENGTH = 100;
@@ -56,10 +58,16 @@ export function specOf(code: string, options: DefinitionOptions): Spec {
  * Declares an error next to the code that produces it. The code is stable: handlers, clients and logs match on it.
  * Throws a TypeError for a definition that is not valid.
  */
-export function defineError<Code extends string, K extends Kind, Exposed extends string = never>(
+export function defineError<
+  Code extends string,
+  K extends Kind,
+  Exposed extends string = never,
+  From extends Sources = Sources,
+>(
   code: Code,
-  options: DefinitionOptions<K, Exposed>,
-): ErrorDefinition<Code, K, NoFields, Exposed> {
+  options: DefinitionOptions<K, Exposed, From>,
+): ErrorDefinition<Code, K, NoFields, Exposed> &
+  (undefined extends From ? unknown : { readonly from: From }) {
   checkName("an error code", code);
   if (code.length > MAX_CODE_LENGTH)
     throw misuse("a code's length", `at most ${MAX_CODE_LENGTH}`, code.length);
@@ -73,6 +81,8 @@ export function defineError<Code extends string, K extends Kind, Exposed extends
   if (!isSeverity(spec.severity)) throw misuse(`${code}'s severity`, SEVERITIES.join(", "), spec.severity);
   if (!isErrorStatus(spec.status)) throw misuse(`${code}'s status`, "400 to 599", spec.status);
   if (!Array.isArray(spec.expose)) throw misuse(`${code}'s expose`, "an array", spec.expose);
+  const { from } = options;
+  for (const source of [from ?? []].flat()) checkFunction(`${code}'s from`, source);
   const withStack = options.stack || stackFromEnvironment();
 
   const definition = (fields?: object, extra?: ErrorOptions): OpError => {
@@ -94,6 +104,12 @@ export function defineError<Code extends string, K extends Kind, Exposed extends
       retryAfter: Number.isFinite(retryAfter) ? Math.max(0, retryAfter!) : undefined,
     });
   };
-  // The fields' type exists only at compile time, so one function serves every `withFields`.
-  return Object.assign(definition, spec, { withFields: () => definition }) as never;
+  Object.defineProperties(definition, {
+    name: { value: code },
+    [Symbol.hasInstance]: { value: (value: unknown) => layerOf(value)?.origin.spec.code === code },
+  });
+  // The fields' type exists only at compile time, so one function serves every `withFields` that is given nothing.
+  const withFields = (fieldsFrom?: unknown): unknown =>
+    fieldsFrom ? Object.assign(defineError(code, options), { fieldsFrom }) : definition;
+  return Object.assign(definition, spec, { from, withFields }) as never;
 }

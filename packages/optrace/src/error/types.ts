@@ -67,6 +67,31 @@ export interface Definition<E extends OpError = OpError> {
   readonly expose: readonly string[];
 }
 
+/** One sort of old error: a class, or a test that is asked about any failure but `null` and `undefined`. */
+type Source = (abstract new (...args: never) => unknown) | ((old: unknown) => boolean);
+
+export type Sources = Source | readonly Source[] | undefined;
+
+/** The old errors that a `from` matches. */
+type Old<From> = From extends readonly (infer Each)[]
+  ? Old<Each>
+  : From extends abstract new (...args: never) => infer Instance
+    ? Instance
+    : From extends (old: unknown) => old is infer Guarded
+      ? Guarded
+      : unknown;
+
+/** A definition with `from` makes errors by itself, so it has to be told where required fields come from. */
+type FieldsFrom<From, Fields> = NoFields extends Fields
+  ? [fieldsFrom?: (old: Old<From>) => Fields]
+  : [fieldsFrom: (old: Old<From>) => Fields];
+
+/**
+ * `E`, as `instanceof` narrows to it. That operator compares declarations and ignores type arguments, so with `E` itself
+ * it would take every OpError for a match, and the `else` branch for dead.
+ */
+export type Instance<E> = Omit<E, never>;
+
 type Arguments<Fields> = [keyof Fields] extends [never]
   ? [fields?: Record<string, "options are the second argument">, options?: ErrorOptions]
   : NoFields extends Fields
@@ -82,11 +107,17 @@ export interface ErrorDefinition<
 > extends Pick<Definition<OpError<Code, K, Fields>>, keyof Definition> {
   (...args: Arguments<Fields>): OpError<Code, K, Fields>;
   readonly expose: readonly Exposed[];
-  /** The same definition with typed fields. It does not compile if `expose` names a field that is not among them. */
+  /** `error instanceof Def` tests the outermost code. */
+  [Symbol.hasInstance](value: unknown): value is Instance<OpError<Code, K, Fields>>;
+  /**
+   * The same definition with typed fields. It does not compile if `expose` names a field that is not among them.
+   * A definition with `from` takes the function that gets the fields from an old error.
+   */
   withFields<F extends object>(
     this: [Exposed] extends [keyof F]
       ? unknown
       : `expose lists an unknown field: ${Exclude<Exposed, keyof F>}`,
+    ...fieldsFrom: this extends { readonly from: infer From } ? FieldsFrom<From, F> : []
   ): ErrorDefinition<Code, K, F, Exposed>;
 }
 

@@ -1,19 +1,22 @@
 import { Err, Ok, type Result, type ResultAsync } from "neverthrow";
 import type { Unexpected } from "../error/built-in.ts";
 import { isOpError } from "../error/layer.ts";
+import { watchStray } from "../error/late.ts";
 import { misuse } from "../error/misuse.ts";
-import type { OpError } from "../error/types.ts";
+import type { Definition, ErrorOf, OpError } from "../error/types.ts";
 import { unexpected, withSecondary } from "../error/wrap.ts";
 import { type Classifier, classify } from "../foreign/classify.ts";
 import type { Kind } from "../kind.ts";
+import { adopted, checkAdopt } from "./adopt.ts";
 import { isThenable, resultAsync, typed } from "./fast-async.ts";
-import type { AnyResult } from "./types.ts";
+import { refusePromise } from "./refuse-promise.ts";
+import type { AdoptOption, AnyResult } from "./types.ts";
 
 /** Domain errors for a foreign error's Kinds. `otherwise` takes whatever no Kind here does. */
 export type Translations = { readonly [K in Kind | "otherwise"]?: (cause: unknown) => OpError };
 
 /** Options of `attempt` and `attemptSync`. */
-export interface AttemptOptions {
+export interface AttemptOptions<Adopted extends Definition = Definition> extends AdoptOption<Adopted> {
   /** Asked before the built-in rules of `classify`. */
   classify?: Classifier;
 }
@@ -26,22 +29,33 @@ export type OnlyKinds<T> = { [K in Exclude<keyof T, keyof Translations>]: `${K &
   call?: "write { otherwise: (cause) => … }";
 };
 
-/** The Err for what was thrown. If a translation fails, both errors are kept. */
+function translation(cause: unknown, translate: Translations | undefined, classifier?: Classifier): OpError {
+  try {
+    if (typeof translate === "function")
+      throw misuse("translate", "an object, such as { otherwise }", translate);
+    const kind = translate && classify(cause, classifier);
+    const translator = (kind && translate[kind]) ?? translate?.otherwise ?? unexpected;
+    const error: unknown = refusePromise("a translation", translator(cause));
+    if (!isOpError(error)) throw misuse("a translation's return value", "an OpError", error);
+    return error;
+  } catch (later) {
+    return withSecondary(unexpected(cause), later);
+  }
+}
+
+/** The Err for what was thrown: adopted, or else translated. If either fails, both errors are kept. */
 export function translated(
   cause: unknown,
   translate: Translations | undefined,
   options: AttemptOptions | undefined,
 ): AnyResult {
+  const otherwise = (): OpError => translation(cause, translate, options?.classify);
+  if (!options?.adopt) return new Err(otherwise());
   try {
-    if (typeof translate === "function")
-      throw misuse("translate", "an object, such as { otherwise }", translate);
-    const kind = translate && classify(cause, options?.classify);
-    const translator = (kind && translate[kind]) ?? translate?.otherwise ?? unexpected;
-    const error: unknown = translator(cause);
-    if (!isOpError(error)) throw misuse("a translation's return value", "an OpError", error);
-    return new Err(error);
+    checkAdopt(options.adopt);
+    return new Err(adopted(cause, options.adopt, otherwise));
   } catch (later) {
-    return new Err(withSecondary(unexpected(cause), later));
+    return new Err(withSecondary(otherwise(), later));
   }
 }
 
@@ -49,11 +63,15 @@ export function translated(
  * Calls code that throws or rejects. `translate` maps the Kind that `classify` finds to a domain error;
  * the rest is `UNEXPECTED`, because a dependency's failure is not our caller's fault.
  */
-export function attempt<T, Translate extends Translations = Record<never, never>>(
+export function attempt<
+  T,
+  Translate extends Translations | undefined = Record<never, never>,
+  Adopted extends Definition = never,
+>(
   fn: () => T,
   translate?: Translate & Translations & OnlyKinds<Translate>,
-  options?: AttemptOptions,
-): ResultAsync<Awaited<T>, Translated<Translate> | Unexpected> {
+  options?: AttemptOptions<Adopted>,
+): ResultAsync<Awaited<T>, Translated<Translate> | ErrorOf<Adopted> | Unexpected> {
   const fail = (cause: unknown): AnyResult => translated(cause, translate, options);
   try {
     return resultAsync(Promise.resolve(fn()).then((value) => new Ok(value), fail));
@@ -63,15 +81,19 @@ export function attempt<T, Translate extends Translations = Record<never, never>
 }
 
 /** As `attempt`, for synchronous code: it gives a Result. A promise is `UNEXPECTED`. */
-export function attemptSync<T, Translate extends Translations = Record<never, never>>(
+export function attemptSync<
+  T,
+  Translate extends Translations | undefined = Record<never, never>,
+  Adopted extends Definition = never,
+>(
   fn: () => T,
   translate?: Translate & Translations & OnlyKinds<Translate>,
-  options?: AttemptOptions,
-): Result<T, Translated<Translate> | Unexpected> {
+  options?: AttemptOptions<Adopted>,
+): Result<T, Translated<Translate> | ErrorOf<Adopted> | Unexpected> {
   try {
     const value = fn();
     if (!isThenable(value)) return typed(new Ok(value));
-    Promise.resolve(value).catch(() => {});
+    watchStray(value);
     return typed(new Err(unexpected(new TypeError("optrace: attemptSync got a promise; use attempt"))));
   } catch (cause) {
     return typed(translated(cause, translate, options));

@@ -225,3 +225,8 @@ describe("misuse", () => {
     expect(explain(await errorOf(make("a", body)()))).toMatch(message);
   });
 });
+
+test.each([op, opSync])("an op's name is its Op", (named) => {
+  expect(named("math.add", ok).name).toBe("math.add");
+  expect(named("math.add", ok, { fields: () => ({}) }).name).toBe("math.add");
+});

@@ -1,6 +1,6 @@
 import type { Err, Result, ResultAsync } from "neverthrow";
 import type { Unexpected } from "../error/built-in.ts";
-import type { Traced } from "../error/types.ts";
+import type { Definition, ErrorOf, Traced } from "../error/types.ts";
 
 export type AnyResult = Result<unknown, unknown>;
 
@@ -41,4 +41,19 @@ export type OkOf<R> = ValueIn<Settled<R>>;
 export type ErrOf<R> = ErrorIn<Settled<R>>;
 
 /** The errors of an outcome once we have run it: anything can throw. The condition makes editors show the union itself. */
-export type FailureOf<R> = [R] extends [unknown] ? Traced<ErrOf<R>> | Unexpected : never;
+export type FailureOf<R, Adopted = never> = [R] extends [unknown]
+  ? Traced<ErrOf<R>> | ErrorOf<Adopted> | Unexpected
+  : never;
+
+// Each stands beside the outcomes that a body may give, only so that the first line of a compile error has the reason.
+export type MustReturn = "the body must return ok(…) or err(…)";
+export type MustReturnNow = "the body must return ok(…) or err(…), and must not be async";
+
+/** The option that keeps old errors' meaning. */
+export interface AdoptOption<Adopted extends Definition> {
+  /**
+   * A failure that is an error of one of these stays that error, even if it was thrown. One that matches a `from`
+   * becomes the error of the first such definition, with the old value as its cause.
+   */
+  adopt?: readonly Adopted[] | undefined;
+}

@@ -1,0 +1,83 @@
+// From an old error, or an OpError that was thrown, to the error of a listed definition.
+import { Unexpected } from "../error/built-in.ts";
+import { isDefinition, layerOf, layersOf } from "../error/layer.ts";
+import { misuse } from "../error/misuse.ts";
+import type { Definition, ErrorOptions, OpError } from "../error/types.ts";
+import { addLayer, toOpError, withSecondary } from "../error/wrap.ts";
+import { read } from "../safe-read.ts";
+import { refusePromise } from "./refuse-promise.ts";
+
+type Test = (old: unknown) => unknown;
+
+/** A definition as `defineError` makes it. Other copies of the package read these keys too. */
+interface Adopter {
+  (fields: unknown, options: ErrorOptions): OpError;
+  readonly from?: Test | Test[];
+  readonly fieldsFrom?: (old: unknown) => unknown;
+}
+
+export function checkAdopt(adopt: unknown): void {
+  if (!Array.isArray(adopt) || !adopt.every(isDefinition))
+    throw misuse("adopt", "an array of definitions", adopt);
+}
+
+function matches(from: Test, old: unknown): boolean {
+  // A predicate may have a prototype too. That of a class is fixed, or, if it was compiled to ES5, inherits from Error's.
+  const prototype = Object.getOwnPropertyDescriptor(from, "prototype");
+  if (prototype && (!prototype.writable || prototype.value instanceof Error)) return old instanceof from;
+  const answer = refusePromise("from", from(old));
+  // A constructor that was taken for a predicate would otherwise match everything.
+  if (answer && answer !== true) throw misuse("from's answer", "a boolean", answer);
+  return !!answer;
+}
+
+/**
+ * The failure as an error of one of the definitions, or else what `otherwise` makes of it.
+ * What a `from` throws rides along as a secondary error.
+ */
+export function adopted(
+  failure: unknown,
+  definitions: readonly Definition[],
+  otherwise: (failure: unknown) => OpError = toOpError,
+): OpError {
+  const faults: unknown[] = [];
+
+  function convert(old: unknown): OpError | undefined {
+    // `checkAdopt` has seen that `defineError` made them.
+    for (const definition of definitions as unknown as Adopter[]) {
+      try {
+        if ([definition.from ?? []].flat().some((from) => matches(from, old)))
+          return definition(refusePromise("fields", definition.fieldsFrom?.(old)), { cause: old });
+      } catch (fault) {
+        faults.push(fault);
+      }
+    }
+    return undefined;
+  }
+
+  function find(value: unknown): OpError | undefined {
+    // By its message: an HTTP client's error may have a `data` of the same shape, which the other side chose.
+    if (read(value, "message") === "Called `_unsafeUnwrap` on an Err")
+      value = read(read(value, "data"), "value");
+    const layer = layerOf(value);
+    if (!layer) return value == null ? undefined : convert(value);
+    const { spec, cause, detail, opaque } = layer.origin;
+    // An UNEXPECTED that says nothing of its own only stands for its cause, which takes over its Ops and notes.
+    const found = spec.code === Unexpected.code && !opaque && !detail && find(cause);
+    if (!found) return definitions.some(({ code }) => code === spec.code) ? layer.self : undefined;
+    return layersOf(value).reduceRight(
+      (error, { inner, op, notes }) =>
+        notes?.secondary !== undefined
+          ? withSecondary(error, notes.secondary)
+          : inner
+            ? addLayer(error, op, notes)
+            : error,
+      found,
+    );
+  }
+
+  return faults.reduce<OpError>(
+    (error, fault) => withSecondary(error, fault),
+    find(failure) ?? otherwise(failure),
+  );
+}

@@ -1,0 +1,65 @@
+import type { Result, ResultAsync } from "neverthrow";
+import type { Definition } from "../error/types.ts";
+import { call, callSync, named, withFields } from "./call.ts";
+import { resultAsync, typed } from "./fast-async.ts";
+import { thrown } from "./settle.ts";
+import type {
+  AdoptOption,
+  FailureOf,
+  MustReturn,
+  MustReturnNow,
+  OkOf,
+  Outcome,
+  SyncOutcome,
+} from "./types.ts";
+
+/** Options of `runOp` and `runOpSync`. */
+export interface RunOpOptions<This, Adopted extends Definition> extends AdoptOption<Adopted> {
+  /** The body's `this`, for a generator, which cannot be an arrow. */
+  self?: This;
+  /** Fields for operators, added to a failure. A function that gives them is called on failure only. */
+  fields?: object;
+}
+
+const NO_ARGS: unknown[] = [];
+
+const isLazy = (fields: unknown): fields is () => object => typeof fields === "function";
+
+/**
+ * Runs a body at once as an Op, inside an ordinary method or function. It gives a ResultAsync and never throws or
+ * rejects; the body and its failures are treated as by `op`.
+ */
+export function runOp<R extends Outcome | MustReturn, This = undefined, Adopted extends Definition = never>(
+  name: string,
+  body: (this: NoInfer<This>) => R,
+  options?: RunOpOptions<This, Adopted>,
+): ResultAsync<OkOf<R>, FailureOf<R, Adopted>> {
+  try {
+    const fields = options?.fields;
+    const target = named(name, body, options?.adopt, typeof fields === "object" ? { fields } : undefined);
+    const result = call(target, options?.self, NO_ARGS);
+    return resultAsync(isLazy(fields) ? result.then((settled) => withFields(settled, fields)) : result);
+  } catch (cause) {
+    return resultAsync(thrown(cause));
+  }
+}
+
+/** As `runOp`, for a synchronous body: it gives a Result. An async body does not compile. */
+export function runOpSync<
+  R extends SyncOutcome | MustReturnNow,
+  This = undefined,
+  Adopted extends Definition = never,
+>(
+  name: string,
+  body: (this: NoInfer<This>) => R,
+  options?: RunOpOptions<This, Adopted>,
+): Result<OkOf<R>, FailureOf<R, Adopted>> {
+  try {
+    const fields = options?.fields;
+    const target = named(name, body, options?.adopt, typeof fields === "object" ? { fields } : undefined);
+    const result = callSync(target, options?.self, NO_ARGS);
+    return typed(isLazy(fields) ? withFields(result, fields) : result);
+  } catch (cause) {
+    return typed(thrown(cause));
+  }
+}
