@@ -30,6 +30,8 @@ export interface Origin {
   readonly site?: { readonly stack?: string } | undefined;
   /** A join's members. */
   readonly members?: () => readonly unknown[];
+  /** For each member, its key or index in the collection that failed. */
+  readonly keys?: (() => readonly (string | number | undefined)[]) | undefined;
 }
 
 /** The error's own severity, or else its definition's. */
@@ -40,6 +42,10 @@ export interface Notes {
   readonly fields?: object | undefined;
   readonly secondary?: unknown;
   readonly attempts?: number | undefined;
+  /** An undo or a cleanup failed: the `secondary` error, or else the error itself. */
+  readonly failedCleanup?: true | undefined;
+  /** A commit was not answered, and may have been applied. */
+  readonly inDoubt?: true | undefined;
 }
 
 /** Wrapping never changes an error: it makes a new one that points at the `inner`. */
