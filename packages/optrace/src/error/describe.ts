@@ -25,6 +25,10 @@ export interface OwnEntry {
   retryAfter?: number;
   opaque?: boolean;
   attempts?: number;
+  /** An undo or a cleanup failed. */
+  failedCleanup?: boolean;
+  /** A commit was not answered. */
+  inDoubt?: boolean;
   frames?: string[];
 }
 
@@ -33,6 +37,8 @@ export interface Place {
   /** An index into the list of entries. */
   parent?: number;
   role?: Role;
+  /** A member's key or index in the collection that failed. */
+  key?: string | number;
 }
 
 /** One error of a tree. */
@@ -89,7 +95,7 @@ function describeOwn(layers: Layer[], budget: Budget): OwnEntry {
  * the first errors and the last one, which in a chain is the root cause.
  */
 export function describe(
-  visits: readonly Visit[],
+  visits: readonly (Visit & Pick<Place, "key">)[],
   budget: Budget,
   amend?: (entry: Entry, value: unknown) => void,
 ): Entry[] {
@@ -102,13 +108,14 @@ export function describe(
     while (last.parent >= kept) last = visits[last.parent]!;
     visits = [...visits.slice(0, kept), { ...last, value }];
   }
-  return visits.map(({ value, parent, role }) => {
+  return visits.map(({ value, parent, role, key }) => {
     const layers = layersOf(value);
     const entry: Entry = layers.length ? describeOwn(layers, budget) : describeForeign(value, budget);
     if (parent >= 0) {
       entry.parent = parent;
       entry.role = role;
     }
+    if (key !== undefined) entry.key = typeof key === "string" ? fitText(key, budget, scrub) : key;
     amend?.(entry, value);
     return entry;
   });

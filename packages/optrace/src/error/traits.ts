@@ -4,6 +4,7 @@ import { type Kind, KINDS, type Severity } from "../kind.ts";
 import { quietly, read } from "../safe-read.ts";
 import { Unexpected } from "./built-in.ts";
 import { isOpError, layerOf, layersOf, type Origin, severityIn } from "./layer.ts";
+import { isUnsafeToRepeat } from "./repeat.ts";
 import { findWhere } from "./search.ts";
 import { causeChain, visibleTree } from "./tree.ts";
 
@@ -62,9 +63,11 @@ function foreignIsRetryable(error: unknown, classifier: Classifier | undefined):
 
 /**
  * True if another attempt may succeed. The definition decides; for an unexpected or foreign error, `classify` does.
- * A join is retryable only if all of its members are.
+ * A join is retryable only if all of its members are. Nothing is retryable that carries a failed undo or cleanup,
+ * or a commit whose outcome is unknown.
  */
 export function isRetryable(error: unknown, options?: { classify?: Classifier }): boolean {
+  if (isUnsafeToRepeat(error)) return false;
   const visits = walk(error, deciders, true);
   return visits.every(({ value }, index) => {
     if (visits[index + 1]?.parent === index) return true;
