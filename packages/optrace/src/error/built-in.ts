@@ -43,7 +43,7 @@ export const Invalid: ErrorDefinition<"INVALID", "invalid_argument", { issues: r
     expose: ["issues"],
   }) as never;
 /** An error with the code `INVALID`. */
-export type Invalid = OpError<"INVALID", "invalid_argument", { issues: readonly Issue[] }>;
+export type Invalid = OpError<"INVALID", "invalid_argument", { issues: readonly Issue[] }, "issues">;
 
 /** Stands for any join in `is`, `find` and `recover`. Make one with `join`. */
 export const Multiple: Definition<JoinError> & {

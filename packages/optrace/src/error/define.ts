@@ -1,9 +1,10 @@
 import { isErrorStatus, isKind, isSeverity, type Kind, KINDS, SEVERITIES, type Severity } from "../kind.ts";
-import { quietly } from "../safe-read.ts";
+import { quietly, read } from "../safe-read.ts";
+import type { Sources, WithFrom } from "./from-types.ts";
 import { layerOf, type Spec } from "./layer.ts";
 import { checkFunction, checkName, misuse } from "./misuse.ts";
 import { OpError } from "./op-error.ts";
-import type { ErrorDefinition, ErrorOptions, NoFields, Sources } from "./types.ts";
+import type { ErrorDefinition, ErrorOptions, NoFields } from "./types.ts";
 
 /** What all errors of a definition share. The Kind gives the default severity, retry rule and status. */
 export interface DefinitionOptions<K extends Kind = Kind, Exposed extends string = string, From = unknown> {
@@ -66,8 +67,7 @@ export function defineError<
 >(
   code: Code,
   options: DefinitionOptions<K, Exposed, From>,
-): ErrorDefinition<Code, K, NoFields, Exposed> &
-  (undefined extends From ? unknown : { readonly from: From }) {
+): ErrorDefinition<Code, K, NoFields, Exposed> & WithFrom<From> {
   checkName("an error code", code);
   if (code.length > MAX_CODE_LENGTH)
     throw misuse("a code's length", `at most ${MAX_CODE_LENGTH}`, code.length);
@@ -109,7 +109,12 @@ export function defineError<
     [Symbol.hasInstance]: { value: (value: unknown) => layerOf(value)?.origin.spec.code === code },
   });
   // The fields' type exists only at compile time, so one function serves every `withFields` that is given nothing.
-  const withFields = (fieldsFrom?: unknown): unknown =>
-    fieldsFrom ? Object.assign(defineError(code, options), { fieldsFrom }) : definition;
+  const withFields = (first?: unknown, fieldsFrom?: unknown): unknown =>
+    first
+      ? Object.assign(
+          defineError(code, options),
+          read(first, "~standard") ? { schema: first, fieldsFrom } : { fieldsFrom: first },
+        )
+      : definition;
   return Object.assign(definition, spec, { from, withFields }) as never;
 }

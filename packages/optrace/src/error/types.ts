@@ -1,6 +1,7 @@
 import type { Kind, Severity } from "../kind.ts";
 import type { JsonObject } from "../redact/value.ts";
 import type { Unexpected } from "./built-in.ts";
+import type { FieldsArguments } from "./from-types.ts";
 
 /** The fields of an error that has none. */
 export type NoFields = Record<never, never>;
@@ -10,6 +11,9 @@ export interface OpError<
   Code extends string = string,
   K extends Kind = Kind,
   Fields extends object = object,
+  // No member uses it, so it plays no part in assignability. Only the types of the public form read it.
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  Exposed extends string = never,
 > extends Error {
   readonly name: "OpError";
   readonly code: Code;
@@ -53,38 +57,23 @@ export interface ErrorOptions {
   opaque?: boolean;
 }
 
-/** Any definition whose errors are `E`, whatever it takes to make one. */
-export interface Definition<E extends OpError = OpError> {
-  (...args: never): E;
-  readonly code: E["code"];
-  readonly kind: E["kind"];
+/** What every definition says of its errors. */
+interface Traits {
   readonly message: string;
   readonly severity: Severity;
   readonly retryable: boolean;
   /** The HTTP status. */
   readonly status: number;
+}
+
+/** Any definition whose errors are `E`, whatever it takes to make one. */
+export interface Definition<E extends OpError = OpError> extends Traits {
+  (...args: never): E;
+  readonly code: E["code"];
+  readonly kind: E["kind"];
   /** The fields that clients may see. */
   readonly expose: readonly string[];
 }
-
-/** One sort of old error: a class, or a test that is asked about any failure but `null` and `undefined`. */
-type Source = (abstract new (...args: never) => unknown) | ((old: unknown) => boolean);
-
-export type Sources = Source | readonly Source[] | undefined;
-
-/** The old errors that a `from` matches. */
-type Old<From> = From extends readonly (infer Each)[]
-  ? Old<Each>
-  : From extends abstract new (...args: never) => infer Instance
-    ? Instance
-    : From extends (old: unknown) => old is infer Guarded
-      ? Guarded
-      : unknown;
-
-/** A definition with `from` makes errors by itself, so it has to be told where required fields come from. */
-type FieldsFrom<From, Fields> = NoFields extends Fields
-  ? [fieldsFrom?: (old: Old<From>) => Fields]
-  : [fieldsFrom: (old: Old<From>) => Fields];
 
 /**
  * `E`, as `instanceof` narrows to it. That operator compares declarations and ignores type arguments, so with `E` itself
@@ -92,11 +81,15 @@ type FieldsFrom<From, Fields> = NoFields extends Fields
  */
 export type Instance<E> = Omit<E, never>;
 
-type Arguments<Fields> = [keyof Fields] extends [never]
+type Arguments<Fields> = keyof Fields extends never
   ? [fields?: Record<string, "options are the second argument">, options?: ErrorOptions]
   : NoFields extends Fields
     ? [fields?: Fields, options?: ErrorOptions]
     : [fields: Fields, options?: ErrorOptions];
+
+type Exposable<Exposed extends string, Keys> = [Exposed] extends [Keys]
+  ? unknown
+  : `expose lists an unknown field: ${Exclude<Exposed, Keys>}`;
 
 /** What `defineError` gives. Call it to make an error. */
 export interface ErrorDefinition<
@@ -104,20 +97,22 @@ export interface ErrorDefinition<
   K extends Kind,
   Fields extends object = NoFields,
   Exposed extends string = never,
-> extends Pick<Definition<OpError<Code, K, Fields>>, keyof Definition> {
-  (...args: Arguments<Fields>): OpError<Code, K, Fields>;
+> extends Traits {
+  (...args: Arguments<Fields>): OpError<Code, K, Fields, Exposed>;
+  readonly code: Code;
+  readonly kind: K;
+  /** The fields that clients may see. */
   readonly expose: readonly Exposed[];
   /** `error instanceof Def` tests the outermost code. */
-  [Symbol.hasInstance](value: unknown): value is Instance<OpError<Code, K, Fields>>;
+  [Symbol.hasInstance](value: unknown): value is Instance<OpError<Code, K, Fields, Exposed>>;
   /**
    * The same definition with typed fields. It does not compile if `expose` names a field that is not among them.
-   * A definition with `from` takes the function that gets the fields from an old error.
+   * A Standard Schema may give their type; it describes them to `problemSchemas`, and validates nothing.
+   * A definition with `from` takes, last, the function that gets the fields from an old error.
    */
   withFields<F extends object>(
-    this: [Exposed] extends [keyof F]
-      ? unknown
-      : `expose lists an unknown field: ${Exclude<Exposed, keyof F>}`,
-    ...fieldsFrom: this extends { readonly from: infer From } ? FieldsFrom<From, F> : []
+    this: Exposable<Exposed, keyof F>,
+    ...given: FieldsArguments<this, F>
   ): ErrorDefinition<Code, K, F, Exposed>;
 }
 
@@ -129,7 +124,7 @@ export type Received<D> =
   D extends ErrorDefinition<infer Code, infer K, infer Fields, infer Exposed>
     ? Pick<Fields, Exposed & keyof Fields> extends Fields
       ? ErrorOf<D>
-      : OpError<Code, K, Pick<Fields, Exposed & keyof Fields> & Partial<Fields>>
+      : OpError<Code, K, Pick<Fields, Exposed & keyof Fields> & Partial<Fields>, Exposed>
     : ErrorOf<D>;
 
 type MemberKind<E> = E extends { readonly name: "OpError"; readonly kind: infer K extends Kind }
@@ -147,6 +142,11 @@ export interface JoinError<E = unknown> extends OpError<
 
 declare const bare: unique symbol;
 
+/** Much cheaper to test for than a `BareJoin` with its members. */
+interface Bare {
+  readonly [bare]: true;
+}
+
 /** A join that has gained no Op yet. Joined again, it gives its members and not itself. */
 export interface BareJoin<E = unknown> extends JoinError<E> {
   readonly [bare]: true;
@@ -157,4 +157,10 @@ export type MemberOf<E> =
   E extends BareJoin<infer M> ? M : E extends JoinError<infer M> ? E | M : NonNullable<E>;
 
 /** An error once it has gained an Op. Whatever is no OpError becomes `UNEXPECTED`. */
-export type Traced<E> = E extends OpError ? (E extends BareJoin<infer M> ? JoinError<M> : E) : Unexpected;
+export type Traced<E> = E extends OpError
+  ? E extends Bare
+    ? E extends BareJoin<infer M>
+      ? JoinError<M>
+      : E
+    : E
+  : Unexpected;

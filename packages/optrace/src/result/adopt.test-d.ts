@@ -1,4 +1,6 @@
+import { type } from "arktype";
 import { expectTypeOf, test } from "vitest";
+import { z } from "zod";
 import { Busy, NotFound, type Taken } from "../../test/errors.ts";
 import {
   attempt,
@@ -78,6 +80,8 @@ test("required fields must come from somewhere", () => {
   const perhaps = Clash as typeof Clash | undefined;
   // @ts-expect-error there may be a from
   defineError("X", { kind: "internal", message: "x", from: perhaps }).withFields<{ title: string }>();
+  // @ts-expect-error a class from an untyped module is a from too
+  defineError("X", { kind: "internal", message: "x", from: JSON.parse("") }).withFields<{ title: string }>();
   const options = { kind: "internal", message: "x", from: Clash } as const;
   // @ts-expect-error the options need not be a literal
   defineError("X", options).withFields<{ title: string }>();
@@ -90,6 +94,24 @@ test("required fields must come from somewhere", () => {
     expectTypeOf(old).toBeUnknown();
     return {};
   });
+});
+
+test("a schema types the fields, and says nothing of where they come from", () => {
+  type Titled = OpError<"X", "internal", { title: string }>;
+  const Plain = defineError("X", { kind: "internal", message: "x", expose: ["title"] });
+  const Base = defineError("X", { kind: "internal", message: "x", from: Clash });
+  const [zod, ark] = [z.object({ title: z.string() }), type({ title: "string" })];
+  expectTypeOf(Plain.withFields(zod)).returns.toEqualTypeOf<Titled>();
+  expectTypeOf(Plain.withFields(ark)).returns.toEqualTypeOf<Titled>();
+  expectTypeOf(Base.withFields(ark, (old) => ({ title: old.title }))).returns.toEqualTypeOf<Titled>();
+  // @ts-expect-error expose names no field
+  Plain.withFields(z.object({ name: z.string() }));
+  // @ts-expect-error nothing gives the title
+  Base.withFields(zod);
+  // @ts-expect-error nothing gives the title, though this schema is a function
+  Base.withFields(ark);
+  // @ts-expect-error a field of the wrong type
+  Base.withFields(zod, () => ({ title: 1 }));
 });
 
 test("what must not compile about from", () => {

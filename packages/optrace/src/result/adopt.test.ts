@@ -1,3 +1,4 @@
+import { type } from "arktype";
 import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -268,6 +269,14 @@ describe("from", () => {
     const Base = define("BASE", Clash);
     const [A, B] = [Base.withFields(() => ({ a: 1 })), Base.withFields(() => ({ b: 2 }))];
     expect([A, B, Base].map((Def) => failWith(new Clash(), [Def]).fields)).toEqual([{ a: 1 }, { b: 2 }, {}]);
+  });
+
+  test("a schema may come first, even one that is a function", () => {
+    const schema = type({ title: "string" });
+    const Def = define("DEF", Clash).withFields(schema, ({ title }) => ({ title }));
+    expect(Def.schema).toBe(schema);
+    expect(failWith(new Clash(), [Def]).fields).toEqual({ title: "Plan" });
+    expect(failWith(new Clash(), [define("DEF", Clash).withFields(schema)]).fields).toEqual({});
   });
 
   test.each(["NOT_FOUND", [Missing, undefined], {}])("%o is refused", (from) => {

@@ -12,9 +12,8 @@ type Impossible<H, V> = { [K in Exclude<keyof H, V>]: `${K & string} cannot happ
 type Closed<E extends OpError> = string extends E["code"]
   ? "any code can happen here: pass otherwise"
   : unknown;
-type Returned<H> = {
-  [K in keyof H]-?: H[K] extends ((error: never) => infer R) | undefined ? R : never;
-}[keyof H];
+type Given<Handler> = Handler extends (error: never) => infer R ? R : never;
+type Returned<H> = Given<H[keyof H]>;
 
 type Handler = (error: never) => unknown;
 
