@@ -120,3 +120,6 @@ export function describe(
     return entry;
   });
 }
+
+/** As `describe`, for what every error can print of itself. */
+export const describeAsBundled: typeof describe = describe;
