@@ -2,7 +2,7 @@
 import { walk } from "../foreign/walk.ts";
 import { read } from "../safe-read.ts";
 import { Canceled, TimedOut } from "./built-in.ts";
-import { specOf } from "./define.ts";
+import { specOf } from "./spec.ts";
 import { layerOf } from "./layer.ts";
 import { OpError } from "./op-error.ts";
 

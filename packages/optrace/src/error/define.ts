@@ -1,9 +1,10 @@
 import { isErrorStatus, isKind, isSeverity, type Kind, KINDS, SEVERITIES, type Severity } from "../kind.ts";
 import { quietly, read } from "../safe-read.ts";
 import type { Sources, WithFrom } from "./from-types.ts";
-import { layerOf, type Spec } from "./layer.ts";
+import { layerOf } from "./layer.ts";
 import { checkFunction, checkName, misuse } from "./misuse.ts";
 import { OpError } from "./op-error.ts";
+import { specOf } from "./spec.ts";
 import type { ErrorDefinition, ErrorOptions, NoFields } from "./types.ts";
 
 /** What all errors of a definition share. The Kind gives the default severity, retry rule and status. */
@@ -39,20 +40,6 @@ function stackFromEnvironment(): boolean | undefined {
       (!Deno || Deno.permissions.querySync({ name: "env", variable }).state === "granted") &&
       process?.env[variable] === "1",
   );
-}
-
-/** The Kind's defaults, under whatever is given. */
-export function specOf(code: string, options: DefinitionOptions): Spec {
-  const [kindStatus, kindSeverity, kindRetryable = false] = KINDS[options.kind];
-  const {
-    kind,
-    message,
-    severity = kindSeverity,
-    retryable = kindRetryable,
-    status = kindStatus,
-    expose = [],
-  } = options;
-  return { code, kind, message, severity, retryable, status, expose };
 }
 
 /**

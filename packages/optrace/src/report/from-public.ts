@@ -1,4 +1,4 @@
-import { specOf } from "../error/define.ts";
+import { specOf } from "../error/spec.ts";
 import { joinOrigin } from "../error/join.ts";
 import { OpError as OpErrorClass } from "../error/op-error.ts";
 import { MAX_NESTING } from "../error/public.ts";

@@ -1,5 +1,5 @@
 import { err, ok, type Result } from "neverthrow";
-import { specOf } from "../error/define.ts";
+import { specOf } from "../error/spec.ts";
 import { type Entry, isOwn, type OwnEntry } from "../error/describe.ts";
 import { OpError as OpErrorClass } from "../error/op-error.ts";
 import { UNEXPECTED } from "../error/public.ts";

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Busy, NotFound } from "../../test/errors.ts";
+import { addLayer } from "../error/wrap.ts";
 import {
   attempt,
   attemptSync,
@@ -13,6 +14,7 @@ import {
   explainTree,
   fieldsOf,
   is,
+  isRetryable,
   join,
   Multiple,
   must,
@@ -217,6 +219,17 @@ describe("an UNEXPECTED from further in", () => {
     const error = failWith(inner(bug).error, [Unexpected]);
     expect([error.cause, ops(error)]).toEqual([bug, ["outer", "inner"]]);
     expect(failWith(join(Busy(), NotFound()), [Multiple]).errors).toHaveLength(2);
+  });
+
+  test.each(["failedCleanup", "inDoubt"])("is still not retryable if it is marked %s", (note) => {
+    const Down = defineError("DOWN", { kind: "unavailable", message: "Later.", from: Missing });
+    const { error } = inner(new Missing());
+    const adopted = failWith(addLayer(error, undefined, { [note]: true, secondary: Busy() }), [Down]);
+    expect([adopted.code, isRetryable(adopted), isRetryable(failWith(error, [Down]))]).toEqual([
+      "DOWN",
+      false,
+      true,
+    ]);
   });
 
   test("may have any number of Ops", () => {

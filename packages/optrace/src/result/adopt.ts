@@ -1,9 +1,10 @@
 // From an old error, or an OpError that was thrown, to the error of a listed definition.
 import { Unexpected } from "../error/built-in.ts";
-import { isDefinition, layerOf, layersOf } from "../error/layer.ts";
+import { isDefinition, type Layer, layerOf, layersOf } from "../error/layer.ts";
 import { misuse } from "../error/misuse.ts";
+import { OpError as OpErrorClass } from "../error/op-error.ts";
 import type { Definition, ErrorOptions, OpError } from "../error/types.ts";
-import { addLayer, toOpError, withSecondary } from "../error/wrap.ts";
+import { toOpError, withSecondary } from "../error/wrap.ts";
 import { read } from "../safe-read.ts";
 import { refusePromise } from "./refuse-promise.ts";
 
@@ -29,6 +30,13 @@ function matches(from: Test, old: unknown): boolean {
   // A constructor that was taken for a predicate would otherwise match everything.
   if (answer && answer !== true) throw misuse("from's answer", "a boolean", answer);
   return !!answer;
+}
+
+/** The error under a copy of the layer. A secondary error raises its severity, as it did that of the layer's own. */
+function relayer(error: OpError, { inner, op, notes }: Layer): OpError {
+  if (!inner) return error;
+  const { origin } = layerOf(notes?.secondary === undefined ? error : withSecondary(error, notes.secondary))!;
+  return new OpErrorClass(origin, error, op, notes);
 }
 
 /**
@@ -65,15 +73,7 @@ export function adopted(
     // An UNEXPECTED that says nothing of its own only stands for its cause, which takes over its Ops and notes.
     const found = spec.code === Unexpected.code && !opaque && !detail && find(cause);
     if (!found) return definitions.some(({ code }) => code === spec.code) ? layer.self : undefined;
-    return layersOf(value).reduceRight(
-      (error, { inner, op, notes }) =>
-        notes?.secondary !== undefined
-          ? withSecondary(error, notes.secondary)
-          : inner
-            ? addLayer(error, op, notes)
-            : error,
-      found,
-    );
+    return layersOf(value).reduceRight(relayer, found);
   }
 
   return faults.reduce<OpError>(

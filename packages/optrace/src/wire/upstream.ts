@@ -1,6 +1,6 @@
 // What another service's failure becomes here, whatever the transport.
 import { Invalid, Multiple, Upstream } from "../error/built-in.ts";
-import { specOf } from "../error/define.ts";
+import { specOf } from "../error/spec.ts";
 import { joinOrigin } from "../error/join.ts";
 import { layerOf, type Origin } from "../error/layer.ts";
 import { OpError as OpErrorClass } from "../error/op-error.ts";
