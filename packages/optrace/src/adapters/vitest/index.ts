@@ -1,16 +1,12 @@
 // Nothing of vitest is imported at run time: it cannot be required, and the user's own `expect` is the one to extend.
 import type { MatcherState } from "vitest";
-import { err } from "neverthrow";
-import { layerOf } from "../../error/layer.ts";
-import { misuse } from "../../error/misuse.ts";
-import { ops } from "../../error/ops.ts";
-import { hasOp } from "../../error/pattern.ts";
 import type { Definition } from "../../error/types.ts";
-import { read } from "../../safe-read.ts";
-import { isResult } from "../../result/settle.ts";
-import { isError } from "../../report/logged.ts";
+import { toBeErr, toBeOk, toHaveOps } from "./matchers.ts";
 import type { ExpectedFields, ExpectedValue, Possible } from "./types.ts";
-import { equal, type Verdict, verdict, wrongSubject } from "./verdict.ts";
+import type { Verdict } from "./verdict.ts";
+
+export { equalityTester } from "./equality.ts";
+export { snapshotSerializer } from "./snapshot.ts";
 
 declare module "vitest" {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it must repeat vitest's own parameter
@@ -25,43 +21,6 @@ declare module "vitest" {
     /** The Err or error has exactly this Op stack, outermost first, or matches this pattern of `hasOp`. */
     toHaveOps(expected: readonly string[] | string): void;
   }
-}
-
-function toBeOk(this: MatcherState, received: unknown, ...value: unknown[]): Verdict {
-  if (!isResult(received)) return wrongSubject(this, "a Result", received);
-  if (!value.length || received.isErr()) return verdict(this, received.isOk(), "an Ok", received);
-  const [actual, expected] = [received.value, value[0]];
-  const wanted = `an Ok of ${this.utils.stringify(expected)}`;
-  return { ...verdict(this, equal(this, actual, expected), wanted, received), actual, expected };
-}
-
-function toBeErr(this: MatcherState, received: unknown, ...args: unknown[]): Verdict {
-  if (!isResult(received)) return wrongSubject(this, "a Result", received);
-  if (!args.length) return verdict(this, received.isErr(), "an Err", received);
-  const [definition, expected] = args;
-  const code = read(definition, "code");
-  if (typeof definition !== "function" || typeof code !== "string")
-    throw misuse("toBeErr's first argument", "a definition, from defineError", definition);
-  const origin = received.isErr() ? layerOf(received.error)?.origin : undefined;
-  const pass = origin?.spec.code === code;
-  if (!pass || expected == null) return verdict(this, pass, `the Err ${code}`, received);
-  const actual = Object.fromEntries(Object.keys(expected).map((key) => [key, read(origin.fields, key)]));
-  const wanted = `the Err ${code} with ${this.utils.stringify(expected)}`;
-  return { ...verdict(this, equal(this, actual, expected), wanted, received), actual, expected };
-}
-
-function toHaveOps(this: MatcherState, received: unknown, expected: unknown): Verdict {
-  const result = isError(received) ? err(received) : received;
-  if (!isResult(result) || result.isOk()) return wrongSubject(this, "an Err or an error", received);
-  if (Array.isArray(expected)) {
-    const actual = ops(result.error);
-    const wanted = `the Ops ${JSON.stringify(expected)}`;
-    return { ...verdict(this, equal(this, actual, expected), wanted, result), actual, expected };
-  }
-  // A pattern with an empty step matches nothing, so under `.not` it could never fail.
-  if (typeof expected !== "string" || expected.split(/>>?/).some((step) => !step.trim()))
-    throw misuse("toHaveOps's argument", "a list of Ops or a pattern without an empty step", expected);
-  return verdict(this, hasOp(result.error, expected), `Ops that match ${JSON.stringify(expected)}`, result);
 }
 
 /** For `expect.extend(matchers)`: `toBeOk`, `toBeErr` and `toHaveOps`. A failure prints the error's tree. */

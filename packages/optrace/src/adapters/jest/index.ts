@@ -1,0 +1,50 @@
+// Nothing of Jest is imported: the user's own `expect` is the one to extend.
+import { toBeErr, toBeOk, toHaveOps } from "../vitest/matchers.ts";
+import type { State, Verdict } from "../vitest/verdict.ts";
+import type { AsymmetricResultMatchers, ResultMatchers } from "./types.ts";
+
+export { equalityTester } from "../vitest/equality.ts";
+export { snapshotSerializer } from "../vitest/snapshot.ts";
+
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- Jest's types are extended by merging */
+
+// The types of @types/jest.
+declare global {
+  namespace jest {
+    interface Matchers<R, T> extends ResultMatchers<R, T> {}
+    interface Expect extends AsymmetricResultMatchers {}
+    interface InverseAsymmetricMatchers extends AsymmetricResultMatchers {}
+  }
+}
+
+// The types of @jest/globals. In a declaration file it is no error if the module is not there.
+// @ts-expect-error -- here it is not
+declare module "expect" {
+  interface Matchers<R, T> extends ResultMatchers<R, T> {}
+  interface AsymmetricMatchers extends AsymmetricResultMatchers {}
+}
+
+// `this` is Jest's matcher context, which its two sets of types describe differently.
+type Matcher = (
+  this: unknown,
+  received: unknown,
+  ...expected: unknown[]
+) => Pick<Verdict, "pass" | "message">;
+
+/** Jest prints only the message, and sends whatever else a matcher gives between processes, which a bigint would fail. */
+const withDiff = (matcher: (this: State, received: unknown, ...expected: unknown[]) => Verdict): Matcher =>
+  function (...args) {
+    // Jest calls a matcher with its context.
+    const state = this as State & { utils: { diff(a: unknown, b: unknown): string | null } };
+    const { pass, message, ...compared } = matcher.apply(state, args);
+    const diff = (): unknown =>
+      !pass && "actual" in compared && state.utils.diff(compared.expected, compared.actual);
+    return { pass, message: () => [message().trimEnd(), diff()].filter(Boolean).join("\n\n") };
+  };
+
+/** For `expect.extend(matchers)`: `toBeOk`, `toBeErr` and `toHaveOps`. A failure prints the error's tree. */
+export const matchers: Record<"toBeOk" | "toBeErr" | "toHaveOps", Matcher> = {
+  toBeOk: withDiff(toBeOk),
+  toBeErr: withDiff(toBeErr),
+  toHaveOps: withDiff(toHaveOps),
+};

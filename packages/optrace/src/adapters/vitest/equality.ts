@@ -1,0 +1,43 @@
+import { isOpError } from "../../error/layer.ts";
+import { isResult } from "../../result/settle.ts";
+import { read } from "../../safe-read.ts";
+import type { State, Tester } from "./verdict.ts";
+
+const isSecret = (value: unknown): value is { reveal(): unknown } =>
+  typeof read(value, "reveal") === "function" && typeof read(value, "redact") === "function";
+
+/** A secret has no properties to compare, so any two would be equal. */
+const secretEquality: Tester = function (a, b, testers) {
+  if (!isSecret(a) || !isSecret(b)) return undefined;
+  return this.equals(a.reveal(), b.reveal(), testers);
+};
+
+/** As `toEqual` compares. */
+export const equal = (state: State, actual: unknown, expected: unknown): boolean =>
+  state.equals(actual, expected, [...state.customTesters, secretEquality, state.utils.iterableEquality]);
+
+/** What counts of an error or a Result. A Result is iterable, and the runners compare one's properties without testers. */
+function partsOf(value: unknown): unknown[] | undefined {
+  if (isOpError(value)) return ["OpError", value.code, value.fields, read(value, "errors")];
+  if (isResult(value)) return value.isOk() ? ["Ok", value.value] : ["Err", value.error];
+  return undefined;
+}
+
+/** The pairs that are being compared. A part may lead back to its whole, and the runners' own guard ends at a tester. */
+const open: [unknown, unknown][] = [];
+
+/**
+ * For `expect.addEqualityTesters([equalityTester])`. Two OpErrors are equal if their codes, their fields and, for joins,
+ * their members are; Ops and causes do not count. Two Results, or two secrets, are equal if they hold the same.
+ */
+export const equalityTester: Tester = function (a, b, testers) {
+  const [ours, theirs] = [partsOf(a), partsOf(b)];
+  if (!ours || !theirs) return secretEquality.call(this, a, b, testers);
+  if (open.some(([left, right]) => left === a && right === b)) return true;
+  open.push([a, b]);
+  try {
+    return ours.every((part, index) => this.equals(part, theirs[index], testers));
+  } finally {
+    open.pop();
+  }
+};
