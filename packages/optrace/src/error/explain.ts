@@ -8,6 +8,8 @@ const MAX_INDENT = 20;
 
 const cutNote = ({ cut }: Budget): string => (cut?.errors ? ` (${cut.errors} more errors not shown)` : "");
 
+const keyOf = ({ key }: Place): string => (key === undefined ? "" : `#${key}`);
+
 /** What one entry says by itself. The public message adds nothing where there is a detail or a child. */
 function wordsOf(entry: Entry, hasChild: boolean): string[] {
   if (isOwn(entry)) return [...entry.ops, entry.code, entry.detail ?? (hasChild ? "" : entry.message)];
@@ -23,7 +25,7 @@ export function lineOf(entries: readonly Entry[], budget: Budget): string {
     const entry = entries[index]!;
     const below = [causes[index], members[index] && `[${members[index]}]`];
     line = "";
-    for (const word of [...wordsOf(entry, below.some(Boolean)), ...below])
+    for (const word of [keyOf(entry), ...wordsOf(entry, below.some(Boolean)), ...below])
       if (word) line = line ? `${line}: ${word}` : word;
     const { parent = 0, role } = entry;
     if (role === "cause") causes[parent] = line;
@@ -40,10 +42,14 @@ export function explain(error: unknown): string {
 
 /** The whole error for operators, redacted, as an indented tree: Ops, fields, causes, members and secondary errors. */
 export function explainTree(error: unknown): string {
+  return treeText(error, describe);
+}
+
+export function treeText(error: unknown, describeWith: typeof describe): string {
   const budget = fullBudget();
   const depths: number[] = [];
   const lines: string[] = [];
-  for (const entry of describe(wholeTree(error), budget)) {
+  for (const entry of describeWith(wholeTree(error), budget)) {
     const {
       parent = -1,
       role,
@@ -56,10 +62,11 @@ export function explainTree(error: unknown): string {
       ...facts
     }: Partial<OwnEntry & ForeignEntry> & Place = entry;
     delete facts.severity;
+    delete facts.key;
     const depth = Math.min((depths[parent] ?? -1) + 1, MAX_INDENT);
     const write = (text: string): number => lines.push("  ".repeat(depth) + oneLine(text));
     depths.push(depth);
-    write(`${role ? `${role}: ` : ""}${name ?? `${code} (${kind})`}: ${message}`);
+    write(`${role ? `${`${role} ${keyOf(entry)}`.trim()}: ` : ""}${name ?? `${code} (${kind})`}: ${message}`);
     for (const frame of [...frames, ...ops.reverse()]) write(`    at ${frame}`);
     for (const [key, fact] of Object.entries(facts))
       write(`  ${key}: ${typeof fact === "string" ? fact : JSON.stringify(fact)}`);

@@ -26,8 +26,21 @@ export const visibleTree = (error: unknown): Visit[] => walk(error, visible);
 /** The ways that the error came: every path, past barriers. */
 export const tracedTree = (error: unknown): Visit[] => walk(error, traced, true);
 
+/** A visit, and for a member of a collection's join, its key or index there. */
+export type KeyedVisit = Visit & { key?: string | number | undefined };
+
 /** What operators see: secondary errors as well. */
-export const wholeTree = (error: unknown): Visit[] => walk(error, everything, true);
+export function wholeTree(error: unknown): KeyedVisit[] {
+  const visits: KeyedVisit[] = walk(error, everything, true);
+  const membersSeen: number[] = [];
+  for (const visit of visits) {
+    if (visit.role !== "member") continue;
+    const { parent } = visit;
+    const index = (membersSeen[parent] = (membersSeen[parent] ?? -1) + 1);
+    visit.key = layerOf(visits[parent]!.value)?.origin.keys?.()[index];
+  }
+  return visits;
+}
 
 /** The first visits of a tree, as far as each is the cause of the one before. */
 export function causeChain<T extends { readonly role?: string }>(visits: readonly T[]): T[] {

@@ -28,14 +28,21 @@ export function addLayer(error: unknown, op: string | undefined, notes?: Notes):
  * The same error, with a later failure riding along where only operators see it.
  * It takes the higher of the two severities, so that a failed refund is not logged as a mere 404.
  */
-export function withSecondary(error: OpError, later: unknown): OpError {
+export const withSecondary = (error: OpError, later: unknown): OpError => riding(error, later);
+
+function riding(error: OpError, later: unknown, failedCleanup?: true): OpError {
   const { origin } = layerOf(error)!;
   const severity = severityIn(layerOf(toOpError(later))!.origin);
   const isWorse = SEVERITIES.indexOf(severity) > SEVERITIES.indexOf(severityIn(origin));
   return new OpErrorClass(isWorse ? { ...origin, severity } : origin, error, undefined, {
     secondary: later ?? unexpected(later),
+    failedCleanup,
   });
 }
+
+/** The failure so far with a failed undo or cleanup as its secondary error; without one, that failure itself. */
+export const withFailedCleanup = (error: OpError | undefined, later: unknown): OpError =>
+  error ? riding(error, later, true) : addLayer(later, undefined, { failedCleanup: true });
 
 /**
  * Adds one Op, and fields for operators if given. The code, Kind, fields and type stay, and the original is not changed.

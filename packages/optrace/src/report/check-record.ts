@@ -8,6 +8,10 @@ const TEXTS: Check = [
 ];
 const FLAG: Check = ["true or false", (value) => typeof value === "boolean"];
 const AMOUNT: Check = ["a number from 0 up", (value) => typeof value === "number" && value >= 0];
+const KEY: Check = [
+  "a string or a number",
+  (value) => typeof value === "string" || typeof value === "number",
+];
 const ROLE: Check = [
   "cause, member or secondary",
   (value) => value === "cause" || value === "member" || value === "secondary",
@@ -30,6 +34,8 @@ const OWN_OPTIONAL: Record<string, Check> = {
   retryAfter: AMOUNT,
   opaque: FLAG,
   attempts: AMOUNT,
+  failedCleanup: FLAG,
+  inDoubt: FLAG,
   frames: TEXTS,
 };
 
@@ -40,7 +46,12 @@ function checkEntry(entry: unknown, index: number): void {
   const isEarlier = (value: unknown): boolean =>
     Number.isInteger(value) && (value as number) >= 0 && (value as number) < index;
   if (index > 0)
-    checkShape(entry, place, { parent: ["the index of an earlier entry", isEarlier], role: ROLE });
+    checkShape(
+      entry,
+      place,
+      { parent: ["the index of an earlier entry", isEarlier], role: ROLE },
+      { key: KEY },
+    );
 }
 
 /** Throws a Malformed unless the value is a record of version 1. Keys that we do not know are let through. */

@@ -15,7 +15,7 @@ import type { ErrorRecord } from "./record.ts";
 import { Malformed } from "./shape.ts";
 import { fitsAsText } from "./size.ts";
 
-type Children = Record<Role, unknown[]>;
+type Children = Record<Role, unknown[]> & { keys: Entry["key"][] };
 
 const STANDARD_CLASSES = [
   TypeError,
@@ -49,10 +49,12 @@ function reviveOwn(entry: OwnEntry, children: Children, definitions: readonly De
     opaque,
     cause: children.cause[0],
     site: frames && { stack: stackOf("", frames) },
-    ...(children.member.length > 0 && { members: () => children.member }),
+    ...(children.member.length > 0 && { members: () => children.member, keys: () => children.keys }),
   });
   for (const op of entry.ops.toReversed()) error = addLayer(error, op);
-  if (context ?? attempts) error = addLayer(error, undefined, { fields: context, attempts });
+  const [failedCleanup, inDoubt] = [entry.failedCleanup || undefined, entry.inDoubt || undefined];
+  if (context ?? attempts ?? failedCleanup ?? inDoubt)
+    error = addLayer(error, undefined, { fields: context, attempts, failedCleanup, inDoubt });
   return children.secondary.reduce(withSecondary, error);
 }
 
@@ -90,12 +92,13 @@ function treeFromSummary({
 }
 
 function revive(tree: readonly Entry[], definitions: readonly Definition[]): OpError {
-  const children = tree.map((): Children => ({ cause: [], member: [], secondary: [] }));
+  const children = tree.map((): Children => ({ cause: [], member: [], secondary: [], keys: [] }));
   for (let index = tree.length - 1; index > 0; index--) {
     const entry = tree[index]!;
     const below = children[index]!;
     const error = isOwn(entry) ? reviveOwn(entry, below, definitions) : reviveForeign(entry, below);
     children[entry.parent!]![entry.role!].unshift(error);
+    if (entry.role === "member") children[entry.parent!]!.keys.unshift(entry.key);
   }
   // The check has made sure that the first entry is an OpError.
   return reviveOwn(tree[0] as OwnEntry, children[0]!, definitions);

@@ -1,6 +1,6 @@
 import { describe, type Entry, fitOps, isOwn, mergeFields, type OwnEntry } from "../error/describe.ts";
 import { lineOf } from "../error/explain.ts";
-import { layerOf } from "../error/layer.ts";
+import { layersOf } from "../error/layer.ts";
 import { branchEnds } from "../error/ops.ts";
 import { UNEXPECTED } from "../error/public.ts";
 import { isRetryable } from "../error/traits.ts";
@@ -17,6 +17,8 @@ export interface RecordBranch {
   kind: Kind;
   ops: string[];
   fields?: JsonObject;
+  /** The member's key or index in the collection that failed. */
+  key?: string | number;
 }
 
 /** An error as it is stored in logs and sent between trusted processes: version 1. */
@@ -70,14 +72,19 @@ function branchesOf(entries: readonly Entry[], budget: Budget): RecordBranch[] {
     const member = path.reverse().findLast(({ role }) => role === "member");
     if (!member) return [];
     const { code, kind } = isOwn(member) ? member : UNEXPECTED;
-    return { code, kind, ...along(path, budget) };
+    return { code, kind, ...along(path, budget), ...(member.key !== undefined && { key: member.key }) };
   });
 }
 
 /** What `fromRecord` needs beyond the Kind's defaults. */
 function addOverrides(entry: Entry, error: unknown): void {
-  const spec = layerOf(error)?.origin.spec;
+  const layers = layersOf(error);
+  const spec = layers[0]?.origin.spec;
   if (!spec || !isOwn(entry)) return;
+  for (const { notes } of layers) {
+    if (notes?.failedCleanup) entry.failedCleanup = true;
+    if (notes?.inDoubt) entry.inDoubt = true;
+  }
   const [status, , retryable = false] = KINDS[spec.kind];
   // Below the top of an unexpected error or a join, the reader works it out from the same tree.
   const derived = !spec.retryable && entry.parent === undefined && /^(UNEXPECTED|MULTIPLE)$/.test(spec.code);

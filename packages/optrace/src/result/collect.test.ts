@@ -18,7 +18,9 @@ test.each([
 
 test("collect joins every error in order, an Err of nothing too", () => {
   expect(collect({ a: err("x"), b: ok(1), c: err("y") }).error.errors).toEqual(["x", "y"]);
-  expect(explain(collect([err(undefined)]).error)).toBe("MULTIPLE: [UNEXPECTED: the failure was undefined]");
+  expect(explain(collect([err(undefined)]).error)).toBe(
+    "MULTIPLE: [#0: UNEXPECTED: the failure was undefined]",
+  );
 });
 
 test("partition splits arrays and records", () => {

@@ -1,8 +1,7 @@
 import { Err, Ok, type Result } from "neverthrow";
-import { joinAll } from "../error/join.ts";
+import { joinKeyed, type Key } from "../error/join.ts";
 import { misuse } from "../error/misuse.ts";
 import type { BareJoin, MemberOf } from "../error/types.ts";
-import { unexpected } from "../error/wrap.ts";
 import { typed } from "./fast-async.ts";
 import { isResult } from "./settle.ts";
 import type { AnyResult, ErrOf, OkOf } from "./types.ts";
@@ -13,10 +12,10 @@ export type Shaped<T> = readonly T[] | [] | Readonly<Record<string, T>>;
 /** The items of an array, tuple or record. */
 export type ItemOf<S> = S extends readonly unknown[] ? S[number] : S[keyof S];
 
-/** The items of an array or record, and the function that puts as many values back into that shape. */
+/** The items of an array or record, the function that puts as many values back into that shape, and a record's keys. */
 export function unshape<T>(
   shaped: Shaped<T>,
-): [items: readonly T[], reshape: (values: unknown[]) => unknown] {
+): [items: readonly T[], reshape: (values: unknown[]) => unknown, keys?: string[]] {
   if (Array.isArray(shaped)) return [shaped, (values) => values];
   // A Map or a Set has no keys of its own, and would pass for an empty record.
   if (typeof shaped !== "object" || !shaped || Symbol.iterator in shaped)
@@ -25,6 +24,7 @@ export function unshape<T>(
   return [
     Object.values(shaped),
     (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]])),
+    keys,
   ];
 }
 
@@ -37,14 +37,15 @@ function checked(result: unknown): AnyResult {
 export function collect<S extends Shaped<AnyResult>>(
   results: S,
 ): Result<{ -readonly [K in keyof S]: OkOf<S[K]> }, BareJoin<MemberOf<ErrOf<ItemOf<S>>>>> {
-  const [items, reshape] = unshape(results);
-  const [values, errors] = partition(items);
-  // An Err of nothing must still fail, and a join would drop it.
-  return typed(
-    errors.length
-      ? new Err(joinAll(errors.map((error) => error ?? unexpected(error))))
-      : new Ok(reshape(values)),
-  );
+  const [items, reshape, keys] = unshape(results);
+  const values: unknown[] = [];
+  const failures: [Key, unknown][] = [];
+  items.forEach((item, index) => {
+    const result = checked(item);
+    if (result.isOk()) values.push(result.value);
+    else failures.push([keys?.[index] ?? index, result.error]);
+  });
+  return typed(failures.length ? new Err(joinKeyed(failures)) : new Ok(reshape(values)));
 }
 
 /** The values and the errors, each in order. */
@@ -56,8 +57,7 @@ export function partition<S extends Readonly<Record<string, AnyResult>>>(
   results: S,
 ): [values: { -readonly [K in keyof S]?: OkOf<S[K]> }, errors: { -readonly [K in keyof S]?: ErrOf<S[K]> }];
 export function partition(results: Shaped<AnyResult>): [unknown, unknown] {
-  const [items] = unshape(results);
-  const keys = Array.isArray(results) ? undefined : Object.keys(results);
+  const [items, , keys] = unshape(results);
   const values: unknown[] = [];
   const errors: unknown[] = [];
   items.forEach((item, index) => {
