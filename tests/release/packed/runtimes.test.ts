@@ -5,6 +5,7 @@ import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, inject, onTestFinished, test } from "vitest";
 import { Project } from "../support/project.ts";
+import { exitOf } from "../support/run.ts";
 import { library } from "../support/repo.ts";
 
 const expected = {
@@ -60,6 +61,17 @@ test.each([
      console.log(JSON.stringify(await smoke("${await closedUrl()}")));`,
   );
   expect(JSON.parse(await project.run(runtime, ...args, "main.mjs"))).toEqual(expected);
+
+  project.copy("uncaught.mjs");
+  for (const way of ["throw", "reject", "async"]) {
+    const { status, stderr } = await exitOf(project.path, runtime, ...args, "uncaught.mjs", way);
+    expect([way, status, stderr]).toEqual([
+      way,
+      1,
+      expect.stringMatching(/at repo\.insert\s+at vault\.create/),
+    ]);
+    expect(stderr).not.toContain("hunter2");
+  }
 });
 
 test("the smoke test passes in Chromium", async () => {

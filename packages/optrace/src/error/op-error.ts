@@ -1,9 +1,12 @@
-import type { Kind } from "../kind.ts";
+import { isKind, type Kind } from "../kind.ts";
 import { isObject } from "../safe-read.ts";
-import { explainTree } from "./explain.ts";
+import { describeAsBundled } from "./describe.ts";
+import { treeText } from "./explain.ts";
 import { BRAND, type Layer, type Notes, type Origin } from "./layer.ts";
+import { specOf } from "./spec.ts";
 import { toPublic } from "./public.ts";
 import type { OpError as Shape, PublicError } from "./types.ts";
+import { isReadByDeno, makeOwn, ownStackSoon } from "./uncaught.ts";
 
 const NO_FIELDS = /* @__PURE__ */ Object.freeze({});
 
@@ -30,6 +33,7 @@ export class OpError implements Shape {
     this.#inner = inner;
     this.#op = op;
     this.#notes = notes;
+    ownStackSoon(this);
   }
 
   /** A new layer over an error of this very copy, which needs no look through the brand; otherwise undefined. */
@@ -37,29 +41,38 @@ export class OpError implements Shape {
     return isObject(inner) && #origin in inner ? new OpError(inner.#origin, inner, op, notes) : undefined;
   }
 
+  /** A copy of an error, or a proxy of one, has no private fields: it is known by its public face alone. */
+  static #originOf(error: OpError): Origin | undefined {
+    if (#origin in error) return error.#origin;
+    const { code, kind, message } = error as Shape;
+    return Object.hasOwn(error, "kind") && isKind(kind)
+      ? { spec: specOf(code, { kind, message }) }
+      : undefined;
+  }
+
   get fields(): object {
-    return this.#origin.fields ?? NO_FIELDS;
+    return OpError.#originOf(this)?.fields ?? NO_FIELDS;
   }
 
   get cause(): unknown {
-    return this.#origin.opaque ? undefined : this.#origin.cause;
+    const origin = OpError.#originOf(this);
+    return origin?.opaque || ("Deno" in globalThis && isReadByDeno(new Error())) ? undefined : origin?.cause;
   }
 
   get errors(): readonly unknown[] | undefined {
-    return this.#origin.members?.();
+    return OpError.#originOf(this)?.members?.();
   }
 
   get retryAfter(): number | undefined {
-    return this.#origin.retryAfter;
+    return OpError.#originOf(this)?.retryAfter;
   }
 
   get stack(): string {
     // For an uncaught error Node prints the stack and then, skipping custom inspectors, the raw `cause` and
     // `errors`, secrets and all. It leaves a getter alone if that is the error's own, so they become that here.
-    for (const key of ["cause", "errors"] as const) {
-      Reflect.defineProperty(this, key, Object.getOwnPropertyDescriptor(OpError.prototype, key)!);
-    }
-    return `OpError: ${explainTree(this)}`;
+    makeOwn(this, "cause");
+    makeOwn(this, "errors");
+    return `OpError: ${treeText(this, describeAsBundled)}`;
   }
 
   /** Frameworks and test runners rewrite stacks. */
@@ -73,16 +86,22 @@ export class OpError implements Shape {
 
   static {
     const prototype: object = Object.setPrototypeOf(this.prototype, Error.prototype) as object;
+    const tree = function (this: OpError): string {
+      return `OpError: ${treeText(this, describeAsBundled)}`;
+    };
+    // Of an uncaught error that the engine did not make, Bun runs this getter alone, and prints it as a frame.
+    if ("Bun" in globalThis) Object.defineProperty(prototype, "sourceURL", { get: tree });
     Object.defineProperties(prototype, {
       name: { value: "OpError", writable: true },
-      [Symbol.for("nodejs.util.inspect.custom")]: {
-        value(this: OpError) {
-          return `OpError: ${explainTree(this)}`;
-        },
-      },
+      // Vue's state and test runners' diffs proxy or copy what is tagged as an Object, and leave the rest as it is.
+      [Symbol.toStringTag]: { value: "OpError" },
+      [Symbol.for("nodejs.util.inspect.custom")]: { value: tree },
       [BRAND]: {
-        get(this: OpError): Layer {
-          return { self: this, origin: this.#origin, inner: this.#inner, op: this.#op, notes: this.#notes };
+        get(this: OpError): Partial<Layer> | undefined {
+          if (#origin in this)
+            return { self: this, origin: this.#origin, inner: this.#inner, op: this.#op, notes: this.#notes };
+          const origin = OpError.#originOf(this);
+          return origin && { self: this, origin };
         },
       },
     });

@@ -15,8 +15,16 @@ const box = (value: unknown, as: typeof toOk): unknown =>
 const toStep = (result: AnyResult): IteratorResult<unknown> =>
   result.isOk() ? { done: true, value: result.value } : { done: false, value: result };
 
+/** neverthrow's own field. A private one of ours could not be read through a proxy, as in Vue's state. */
+const promiseOf = (result: FastResultAsync): Promise<AnyResult> =>
+  (result as unknown as { _promise: Promise<AnyResult> })._promise;
+
+const chain = (result: FastResultAsync, next: (result: AnyResult) => unknown): never =>
+  new FastResultAsync(promiseOf(result).then(next) as Promise<AnyResult>) as never;
+
 /** The promise inside one of ours, which saves the two ticks that a thenable costs; anything else as it is. */
-export let unwrap: (outcome: unknown) => unknown;
+export const unwrap = (outcome: unknown): unknown =>
+  outcome instanceof FastResultAsync ? promiseOf(outcome) : outcome;
 
 /**
  * A ResultAsync that behaves the same but uses native promises: neverthrow is compiled to ES2015, where each
@@ -24,39 +32,24 @@ export let unwrap: (outcome: unknown) => unknown;
  * Users see it as a ResultAsync, so its own signatures only have to fit under those.
  */
 class FastResultAsync extends ResultAsync<unknown, unknown> {
-  readonly #promise: Promise<AnyResult>;
-
-  constructor(promise: Promise<AnyResult>) {
-    super(promise);
-    this.#promise = promise;
-  }
-
-  #chain(next: (result: AnyResult) => unknown): never {
-    return new FastResultAsync(this.#promise.then(next) as Promise<AnyResult>) as never;
-  }
-
   override map(fn: Callback): never {
-    return this.#chain((result) => (result.isOk() ? box(fn(result.value as never), toOk) : result));
+    return chain(this, (result) => (result.isOk() ? box(fn(result.value as never), toOk) : result));
   }
 
   override mapErr(fn: Callback): never {
-    return this.#chain((result) => (result.isOk() ? result : box(fn(result.error as never), toErr)));
+    return chain(this, (result) => (result.isOk() ? result : box(fn(result.error as never), toErr)));
   }
 
   override andThen(fn: Callback): never {
-    return this.#chain((result) => (result.isOk() ? unwrap(fn(result.value as never)) : result));
+    return chain(this, (result) => (result.isOk() ? unwrap(fn(result.value as never)) : result));
   }
 
   override orElse(fn: Callback): never {
-    return this.#chain((result) => (result.isOk() ? result : unwrap(fn(result.error as never))));
+    return chain(this, (result) => (result.isOk() ? result : unwrap(fn(result.error as never))));
   }
 
   override [Symbol.asyncIterator](): never {
-    return new OneStep(this.#promise) as never;
-  }
-
-  static {
-    unwrap = (outcome) => (outcome instanceof FastResultAsync ? outcome.#promise : outcome);
+    return new OneStep(promiseOf(this)) as never;
   }
 }
 
@@ -74,6 +67,7 @@ class OneStep {
     return promise ? promise.then(toStep) : this.return(undefined);
   }
 
+  // close.ts counts on the value being handed back.
   return(value: unknown): Promise<IteratorResult<unknown>> {
     this.#promise = undefined;
     return Promise.resolve({ done: true, value });
