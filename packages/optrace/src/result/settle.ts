@@ -1,9 +1,11 @@
 // From whatever a callback gave to a Result whose error is an OpError.
 import { Err, Ok, type Result } from "neverthrow";
+import { watchStray } from "../error/late.ts";
 import { misuse } from "../error/misuse.ts";
 import type { OpError } from "../error/types.ts";
-import { toOpError, unexpected, withSecondary } from "../error/wrap.ts";
+import { toOpError, unexpected, withFailedCleanup } from "../error/wrap.ts";
 import { read } from "../safe-read.ts";
+import { close } from "./close.ts";
 import { isThenable, unwrap } from "./fast-async.ts";
 import type { AnyResult } from "./types.ts";
 
@@ -32,10 +34,15 @@ export function toResult(value: unknown): Settled {
  * Takes a generator to its end. Its first yield is its failure, and it is then closed so that `finally` and `using`
  * run. A `finally` that yields in turn has to be closed again; what fails in there is secondary.
  */
-function finish(generator: AnyGenerator, step: Step | PromiseLike<Step>, failure?: OpError): unknown {
-  const failAlso = failure && ((later: unknown) => new Err(withSecondary(failure, later)));
+function finish(
+  generator: AnyGenerator,
+  step: Step | PromiseLike<Step>,
+  failure?: OpError,
+  isAsync?: true,
+): unknown {
+  const failAlso = failure && ((later: unknown) => new Err(withFailedCleanup(failure, later)));
   if (isThenable(step))
-    return Promise.resolve(step).then((next) => finish(generator, next, failure), failAlso);
+    return Promise.resolve(step).then((next) => finish(generator, next, failure, true), failAlso);
 
   const { done, value } = step;
   const failed = isResult(value) && value.isErr();
@@ -44,11 +51,16 @@ function finish(generator: AnyGenerator, step: Step | PromiseLike<Step>, failure
   const error = failed
     ? value.error
     : misuse("what a generator yields", "an Err (write yield*, not yield)", value);
-  const soFar = failure ? withSecondary(failure, error) : toOpError(error);
+  const soFar = failure ? withFailedCleanup(failure, error) : toOpError(error);
   try {
-    return finish(generator, generator.return(undefined), soFar);
+    // It is async if its steps are.
+    return finish(
+      generator,
+      isAsync ? close(generator as AsyncGenerator) : generator.return(undefined),
+      soFar,
+    );
   } catch (later) {
-    return new Err(withSecondary(soFar, later));
+    return new Err(withFailedCleanup(soFar, later));
   }
 }
 
@@ -64,7 +76,7 @@ export function begin(outcome: unknown): unknown {
 export function beginSync(outcome: unknown): unknown {
   const begun = begin(outcome);
   if (!(begun instanceof Promise)) return begun;
-  begun.catch(() => {});
+  watchStray(begun);
   throw new TypeError(
     "optrace: a synchronous call got a promise or a ResultAsync; use the form without Sync",
   );
@@ -87,7 +99,7 @@ export const settleSync = (run: () => unknown): Settled =>
 
 const orOk = (value: unknown): unknown => (isResult(value) ? value : new Ok(value));
 
-/** As `settle`, for a cleanup or a listener, which need not give a Result. */
+/** As `settle`, for a listener, which need not give a Result. */
 export const settleLoosely = (run: () => unknown): Settled | Promise<Settled> =>
   settle(() => {
     const begun = begin(run());

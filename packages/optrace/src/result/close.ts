@@ -1,0 +1,60 @@
+// Closing a generator at a failed `yield*`, so that its `finally` blocks run and nothing else of it does.
+//
+// `generator.return()` does just that, except in an async generator that tsc compiled for ES2017 or lower. There the
+// helper takes the operand's end for a normal end of the `yield*`, awaits the value that `return` was given, and goes on
+// with the body. `generator.throw()` is no way out, since it runs `catch` blocks. But the helper awaits by calling
+// `then`, so the value that we give is a promise with a `then` of our own, which throws at that await. That leaves the
+// generator suspended after the `yield*`, where a second `return` closes it as it should.
+import { read } from "../safe-read.ts";
+
+type Step = IteratorResult<unknown, unknown>;
+type Resume = (value: unknown) => unknown;
+
+/** How tsc's helper goes on with the body: `function fulfill(value) { resume("next", value); }`. */
+const GOES_ON = /^[^{]*\{\s*[\w$]+\(.next.,\s*[\w$]+\);?\s*\}$/;
+/** A promise of another realm or library adopts ours, and would do so without end. */
+const MAX_AWAITS = 1000;
+
+const sourceOf = (fn: unknown): string => (typeof fn === "function" ? fn.toString() : "");
+
+/** Two promises, each fulfilled with the other: a native generator on the way awaits one and so hands on the other. */
+function tokens(then: (resume: Resume, onError?: unknown) => unknown): Promise<unknown> {
+  // The engine's own, even where the global was replaced.
+  const Native = (async () => {})().constructor as PromiseConstructor;
+  const fulfil: Resume[] = [];
+  const pair = [0, 1].map(() =>
+    Object.assign(new Native((resolve) => fulfil.push(resolve)), { then: undefined }),
+  );
+  fulfil.forEach((resolve, index) => resolve(pair[1 - index]));
+  for (const promise of pair) void Object.assign(promise, { then });
+  return pair[0]!;
+}
+
+/**
+ * Closes an async generator. Gives its next step, which is its end unless a `finally` block yields.
+ * One that cannot be closed safely is left suspended for good.
+ */
+export function close(generator: AsyncGenerator<unknown, unknown>): Promise<Step> {
+  return new Promise((resolve, reject) => {
+    const leave = (): void => resolve({ done: true, value: undefined });
+    // Old helpers of Babel and swc, which name an awaited value so, go on with the body and await nothing first.
+    if (sourceOf(generator.constructor).includes(".wrapped")) return leave();
+
+    // The `return` of tsc's helper awaits its value first, with the same error handler as each await of the body.
+    const handlers: unknown[] = [];
+    const token = tokens((resume, onError) => {
+      // eslint-disable-next-line @typescript-eslint/only-throw-error -- a mark that is caught below
+      if (onError && handlers.includes(onError)) throw handlers;
+      // An old tslib has no such first await.
+      if (GOES_ON.test(sourceOf(resume))) return leave();
+      if (handlers.push(onError) > MAX_AWAITS)
+        // Only tsc's helper keeps a queue of lists, and only it needs the token.
+        return sourceOf(read(generator, "next")).includes(".push([") ? leave() : resume(undefined);
+      return new Promise((pass) => pass(resume(token))).catch((thrown) => {
+        if (thrown !== handlers) throw thrown;
+        return resume(token);
+      });
+    });
+    generator.return(token).then(resolve, reject);
+  });
+}
