@@ -5,6 +5,12 @@ interface Watch {
 
 const watches = /* @__PURE__ */ new WeakMap<AbortSignal, Watch>();
 
+/** In a function of its own, or `notify` would keep the first listener for as long as the signal lives. */
+function newWatch(): Watch {
+  const listeners = new Set<() => void>();
+  return { listeners, notify: () => listeners.forEach((each) => each()) };
+}
+
 /**
  * Calls the listener on abort, and gives the function that stops listening. However many calls share a signal,
  * it has one listener of ours, and none once they end. `AbortSignal.any` would leak on Node 20.
@@ -12,10 +18,7 @@ const watches = /* @__PURE__ */ new WeakMap<AbortSignal, Watch>();
 export function onAbort(signal: AbortSignal | undefined, listener: () => void): () => void {
   if (!signal) return () => {};
   let watch = watches.get(signal);
-  if (!watch) {
-    const listeners = new Set<() => void>();
-    watches.set(signal, (watch = { listeners, notify: () => listeners.forEach((each) => each()) }));
-  }
+  if (!watch) watches.set(signal, (watch = newWatch()));
   const { listeners, notify } = watch;
   if (!listeners.size) signal.addEventListener("abort", notify);
   listeners.add(listener);

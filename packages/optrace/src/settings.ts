@@ -8,6 +8,8 @@ export interface Shared {
   onLateError?: ((error: never) => unknown) | undefined;
   /** Told of each failure that a boundary logs: an OpError, and its line's other keys. The list is replaced, never changed. */
   failureListeners?: readonly ((error: never, context: never) => unknown)[] | undefined;
+  /** How much work goes on after its caller has moved on, and who waits for its end. */
+  late?: { pending: number; onIdle?: () => void };
 }
 
 /** One object for the process. It is changed in place and never replaced, so a read is a single load. */

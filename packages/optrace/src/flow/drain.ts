@@ -1,33 +1,25 @@
-import { misuse } from "../error/misuse.ts";
+import type { Key } from "../error/join.ts";
 import type { OpError } from "../error/types.ts";
-import { unexpected } from "../error/wrap.ts";
+import { unexpected, withFailedCleanup } from "../error/wrap.ts";
 import { settleLoosely } from "../result/settle.ts";
 import { type GroupOptions, Pool } from "./pool.ts";
 import type { Context } from "./signal.ts";
-
-/** Items that are pulled one at a time. */
-export type Source<T> = Iterable<T> | AsyncIterable<T>;
+import { destroyIfStream, isPrematureClose, open, type Source } from "./source.ts";
 
 /** An async generator closes only after its pending item. One that waits for an item that never comes gets this long. */
 const CLOSE_GRACE_MS = 250;
 
-function open<T>(source: Source<T>): [iterator: Iterator<T> | AsyncIterator<T>, isAsync: boolean] {
-  const either = source as Partial<Iterable<T> & AsyncIterable<T>> | undefined;
-  const asyncIterator = either?.[Symbol.asyncIterator]?.();
-  const iterator = asyncIterator ?? either?.[Symbol.iterator]?.();
-  if (!iterator) throw misuse("the items", "iterable", source);
-  return [iterator, asyncIterator !== undefined];
-}
-
 /**
  * Runs the task on each item, pulling one only when the pool has room. After a break it waits for the running tasks
- * and then closes the source. Gives the failure, if any; each value is put in `values`. Never rejects.
+ * and then closes the source. Gives the failure, if any; each value is put in `values`, and `keyOf`
+ * names an item in a join. Never rejects.
  */
 export function drain<T>(
   source: Source<T>,
   task: (item: T, context: Context) => unknown,
   options: GroupOptions | undefined,
   values?: unknown[],
+  keyOf?: (index: number) => Key,
 ): Promise<OpError | undefined> {
   return new Promise((resolve) => {
     const pool = new Pool(options, pump, values);
@@ -38,9 +30,12 @@ export function drain<T>(
     let closing = false;
     let count = 0;
 
+    // A failure of the source itself comes after every item, and has no key.
+    const end = (): void => resolve(pool.close((index) => (index < count ? keyOf?.(index) : undefined)));
+
     function sourceFailed(cause: unknown): void {
       exhausted = true;
-      pool.fail(unexpected(cause), count);
+      if (!(closing && isPrematureClose(cause))) pool.fail(unexpected(cause), count);
     }
 
     function take(next: IteratorResult<T>): void {
@@ -73,17 +68,20 @@ export function drain<T>(
       }
       if (pool.running || closing || !(exhausted || pool.stopped)) return;
       closing = true;
-      if (exhausted) resolve(pool.close());
+      if (exhausted) end();
       // A generator that aborts the signal itself is still running here, and cannot be closed until it has yielded.
       else queueMicrotask(() => void close());
     }
 
     async function close(): Promise<void> {
-      const timer = pulling ? setTimeout(() => resolve(pool.close()), CLOSE_GRACE_MS) : undefined;
-      const closed = await settleLoosely(async () => void (await iterator?.return?.()));
-      if (closed.isErr()) pool.fail(closed.error, count);
+      const timer = pulling ? setTimeout(end, CLOSE_GRACE_MS) : undefined;
+      const closed = await settleLoosely(async () => {
+        if (pulling || !iterator) destroyIfStream(source);
+        await iterator?.return?.();
+      });
+      if (closed.isErr()) pool.fail(withFailedCleanup(undefined, closed.error), count);
       clearTimeout(timer);
-      resolve(pool.close());
+      end();
     }
 
     pump();

@@ -5,6 +5,7 @@ import {
   breadthFirst,
   breakOnError,
   type Canceled,
+  type Context,
   continueOnError,
   depthFirst,
   err,
@@ -193,4 +194,26 @@ test("retry, withTimeout and sticky", () => {
   expectTypeOf(state.result()).toEqualTypeOf<ResultAsync<void, Busy | Unexpected>>();
   // @ts-expect-error not listed
   void state.run(() => load(1));
+});
+
+test("undoFailed gets the step's input and its errors, and decides whether the pipeline stays sync", () => {
+  const start = pipeline<{ id: string }>("p");
+  const sync = start.bind("n", () => ok(1), {
+    undo: (value) => void expectTypeOf(value).toEqualTypeOf<{ id: string; n: number }>(),
+    undoFailed(input, { error }) {
+      expectTypeOf(input).toEqualTypeOf<{ id: string }>();
+      expectTypeOf(error).toEqualTypeOf<Unexpected | Canceled>();
+    },
+  });
+  expectTypeOf(sync.runSync).toBeFunction();
+  const waiting = start.step("n", () => ok(1), { undo: () => {}, undoFailed: async () => {} });
+  // @ts-expect-error: its undoFailed is async
+  waiting.runSync({ id: "a" });
+  // @ts-expect-error: the step has given no value
+  start.bind("n", () => ok(1), { undoFailed: ({ n }) => n });
+});
+
+test("retry's function gets the attempt, and one that takes a plain Context still fits", () => {
+  void retry((context) => ok(expectTypeOf(context.attempt).toEqualTypeOf<number>()));
+  void retry(({ signal }: Context) => ok(signal));
 });

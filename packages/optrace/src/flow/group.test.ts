@@ -1,7 +1,7 @@
 import { getEventListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
-import { Broken, Busy, NotFound } from "../../test/errors.ts";
+import { Busy, NotFound } from "../../test/errors.ts";
 import { errorOf, gate, raise, untilAborted } from "../../test/flow.ts";
 import {
   Canceled,
@@ -42,7 +42,6 @@ describe("after a break", () => {
     ["rejects with the reason", untilAborted],
     ["rejects as Node does", (context) => sleep(60_000, ok(), { ...context })],
     ["gives CANCELED", afterAbort(err(Canceled()))],
-    ["translates the abort", (context) => untilAborted(context).catch((cause) => err(Broken({}, { cause })))],
     ["joins cancellations", afterAbort(err(join(Canceled(), Canceled())))],
   ])("a sibling that %s is not reported", async (_, sibling) => {
     expect(explainTree(await errorOf(group([sibling, fail])))).toBe("NOT_FOUND (not_found): No such thing.");
@@ -50,6 +49,10 @@ describe("after a break", () => {
 
   test.each([
     ["a real failure", afterAbort(err(Busy()))],
+    [
+      "an abort that it translated",
+      (context) => untilAborted(context).catch((cause) => err(Busy({}, { cause }))),
+    ],
     ["a join with a real failure", afterAbort(err(join(Canceled(), Busy())))],
     [
       "a cancellation whose undo failed",

@@ -3,9 +3,10 @@ import { checkFunction } from "../error/misuse.ts";
 import { type ItemOf, type Shaped, unshape } from "../result/collect.ts";
 import { resultAsync } from "../result/fast-async.ts";
 import type { FailureOf, OkOf, Outcome } from "../result/types.ts";
-import { drain, type Source } from "./drain.ts";
+import { drain } from "./drain.ts";
 import type { GroupOptions, OnError, PoolFailure } from "./pool.ts";
 import type { Context } from "./signal.ts";
+import type { Source } from "./source.ts";
 
 type Task = (context: Context) => Outcome;
 type OutcomeOf<T> = T extends (context: Context) => infer R ? R : never;
@@ -26,7 +27,9 @@ export function traverse<
 ): ResultAsync<OkOf<R>[], PoolFailure<FailureOf<R>, Mode, Signal>> {
   const values: unknown[] = [];
   return resultAsync(
-    drain(items, fn, options, values).then((error) => (error ? new Err(error) : new Ok(values))),
+    drain(items, fn, options, values, (index) => index).then((error) =>
+      error ? new Err(error) : new Ok(values),
+    ),
   );
 }
 
@@ -49,16 +52,17 @@ export function group<
 > {
   const values: unknown[] = [];
   let reshape = (list: unknown[]): unknown => list;
+  let keys: string[] | undefined;
   // Taken apart inside the pool, so that something of the wrong shape is an Err like any other.
   const source: Iterable<Task> = {
     [Symbol.iterator]() {
-      const [items, back] = unshape<Task>(tasks);
-      reshape = back;
+      let items;
+      [items, reshape, keys] = unshape<Task>(tasks);
       return items.values();
     },
   };
   return resultAsync(
-    drain(source, runTask, options, values).then((error) =>
+    drain(source, runTask, options, values, (index) => keys?.[index] ?? index).then((error) =>
       error ? new Err(error) : new Ok(reshape(values)),
     ),
   );

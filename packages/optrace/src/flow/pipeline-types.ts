@@ -1,4 +1,5 @@
 import type { Result, ResultAsync } from "neverthrow";
+import type { Canceled } from "../error/built-in.ts";
 import type { OpError } from "../error/types.ts";
 import type { FailureOf, OkOf, Outcome, SyncOutcome } from "../result/types.ts";
 import type { IfSignal, SignalOption } from "./cancel.ts";
@@ -6,15 +7,27 @@ import type { RetryOptions } from "./retry.ts";
 import type { Context } from "./signal.ts";
 import type { IfTimeout } from "./timeout.ts";
 
-/** Options of a pipeline's step. `Value` is what the pipeline holds after the step. */
-export interface StepOptions<Value = unknown, E = OpError, Undone = unknown, Ms extends number = number> {
+/** Options of a pipeline's step. `Input` is what the pipeline holds before the step, and `Value` after it. */
+export interface StepOptions<
+  Value = unknown,
+  E = OpError,
+  Undone = unknown,
+  Ms extends number = number,
+  Input = unknown,
+  Reverted = unknown,
+> {
   /** Takes the step back if a later one fails. It may give a Result; its signal is not aborted. */
   undo?: ((value: Value, context: Context) => Undone) | undefined;
+  /**
+   * Takes the step back if it failed, timed out or was canceled, since it may have happened all the same.
+   * It runs after the last attempt and before the earlier steps' undos, and must be safe to repeat.
+   */
+  undoFailed?: ((input: Input, context: Context & { readonly error: E | Canceled }) => Reverted) | undefined;
   /** Tries the step again, as `retry` does. */
   retry?: RetryOptions<E, Ms> | undefined;
   /** The time for each attempt, in ms. An attempt that succeeds after its time is undone. */
   timeout?: Ms | undefined;
-  /** Given what fails after the run has moved on: a timed-out attempt, or its undo. */
+  /** Given what fails after the run has moved on: a timed-out attempt, or its undo. It replaces the process's. */
   onLateError?: ((error: OpError) => unknown) | undefined;
 }
 
@@ -24,11 +37,13 @@ declare const asStep: unique symbol;
 type Work<Value, R> = ((value: Value, context: Context) => R) | { readonly [asStep]: (value: Value) => R };
 
 /** `Given` is inferred as the options that are there. */
-type Options<Value, R, Undone, Ms extends number, Given extends string> = StepOptions<
+type Options<Input, Value, R, Undone, Reverted, Ms extends number, Given extends string> = StepOptions<
   Value,
   FailureOf<R> | NoInfer<IfTimeout<Ms>>,
   Undone,
-  Ms
+  Ms,
+  Input,
+  Reverted
 > & {
   [Key in Given]?: unknown;
 };
@@ -61,11 +76,17 @@ export interface Pipeline<In, Out, E, Sync extends boolean = boolean, Parts = Ou
   readonly steps: readonly string[];
 
   /** Adds a step whose value is passed on. */
-  step<R extends Outcome, Undone = never, Ms extends number = never, Given extends keyof StepOptions = never>(
+  step<
+    R extends Outcome,
+    Undone = never,
+    Ms extends number = never,
+    Given extends keyof StepOptions = never,
+    Reverted = never,
+  >(
     name: string,
     work: Work<Out, R>,
-    options?: Options<OkOf<R>, R, Undone, Ms, Given>,
-  ): Pipeline<In, OkOf<R>, E | FailureOf<R> | IfTimeout<Ms>, StaysSync<Sync, R, Undone, Given>>;
+    options?: Options<Out, OkOf<R>, R, Undone, Reverted, Ms, Given>,
+  ): Pipeline<In, OkOf<R>, E | FailureOf<R> | IfTimeout<Ms>, StaysSync<Sync, R, Undone | Reverted, Given>>;
 
   /** Adds a step that can fail but keeps the value as it is. */
   check<
@@ -73,11 +94,12 @@ export interface Pipeline<In, Out, E, Sync extends boolean = boolean, Parts = Ou
     Undone = never,
     Ms extends number = never,
     Given extends keyof StepOptions = never,
+    Reverted = never,
   >(
     name: string,
     work: Work<Out, R>,
-    options?: Options<Out, R, Undone, Ms, Given>,
-  ): Pipeline<In, Out, E | FailureOf<R> | IfTimeout<Ms>, StaysSync<Sync, R, Undone, Given>, Parts>;
+    options?: Options<Out, Out, R, Undone, Reverted, Ms, Given>,
+  ): Pipeline<In, Out, E | FailureOf<R> | IfTimeout<Ms>, StaysSync<Sync, R, Undone | Reverted, Given>, Parts>;
 
   /** Adds a step whose value goes under `key` in a copy of the value so far, which must be a plain object. */
   bind<
@@ -86,16 +108,17 @@ export interface Pipeline<In, Out, E, Sync extends boolean = boolean, Parts = Ou
     Undone = never,
     Ms extends number = never,
     Given extends keyof StepOptions = never,
+    Reverted = never,
   >(
     this: [Out] extends [object | void] ? unknown : "bind needs an object to add to",
     key: Key,
     work: Work<Out, R>,
-    options?: Options<Flat<Added<Parts, Key, OkOf<R>>>, R, Undone, Ms, Given>,
+    options?: Options<Out, Flat<Added<Parts, Key, OkOf<R>>>, R, Undone, Reverted, Ms, Given>,
   ): Pipeline<
     In,
     Flat<Added<Parts, Key, OkOf<R>>>,
     E | FailureOf<R> | IfTimeout<Ms>,
-    StaysSync<Sync, R, Undone, Given>,
+    StaysSync<Sync, R, Undone | Reverted, Given>,
     Added<Parts, Key, OkOf<R>>
   >;
 

@@ -10,8 +10,9 @@ import { checkRetry } from "./retry.ts";
 import { runStages, runStagesSync } from "./run.ts";
 import type { Stage } from "./stage.ts";
 
-function checkOptions(op: string, { undo, retry, timeout }: StepOptions): void {
+function checkOptions(op: string, { undo, undoFailed, retry, timeout }: StepOptions): void {
   if (undo !== undefined) checkFunction(`the undo of ${op}`, undo);
+  if (undoFailed !== undefined) checkFunction(`the undoFailed of ${op}`, undoFailed);
   if (retry !== undefined && !isObject(retry))
     throw misuse(`the retry of ${op}`, "an object of options", retry);
   checkRetry(retry ?? {});

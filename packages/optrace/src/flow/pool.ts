@@ -1,11 +1,12 @@
 import { Ok } from "neverthrow";
 import { onAbort } from "../abort.ts";
-import { joinAll } from "../error/join.ts";
+import { joinKeyed, type Key } from "../error/join.ts";
 import { misuse } from "../error/misuse.ts";
 import type { BareJoin, MemberOf, OpError } from "../error/types.ts";
 import { unexpected, withSecondary } from "../error/wrap.ts";
+import { reportLate } from "../report/late.ts";
 import { begin, thrown, toResult } from "../result/settle.ts";
-import { canceled, hasSecondary, type IfSignal, isEcho, type SignalOption } from "./cancel.ts";
+import { asCanceled, canceled, type IfSignal, meaningOf, type SignalOption } from "./cancel.ts";
 import { checkCount, checkSignal } from "./options.ts";
 import { Abortable, type Context } from "./signal.ts";
 
@@ -54,8 +55,10 @@ export class Pool {
   readonly #abortables: Abortable[] = [];
   /** In order of time. */
   readonly #failures: [index: number, error: OpError][] = [];
-  /** Cancellations that carry a failed cleanup, and so cannot be dropped. */
+  /** Echoes of the abort that say something more, and so cannot be dropped. */
   readonly #echoes: OpError[] = [];
+  readonly #signal: AbortSignal | undefined;
+  #closed = false;
   #reason: unknown;
   #canceled: OpError | undefined;
   #stopListening: (() => void) | undefined;
@@ -78,6 +81,7 @@ export class Pool {
       this.stopped = true;
       return;
     }
+    this.#signal = signal;
     if (signal?.aborted) this.#cancel(signal);
     else if (signal) {
       this.#stopListening = onAbort(signal, () => {
@@ -93,7 +97,7 @@ export class Pool {
 
   /** A context that is aborted with the tasks. */
   newContext(): Context {
-    const abortable = new Abortable();
+    const abortable = new Abortable(this.#signal);
     this.#abortables.push(abortable);
     return abortable.context;
   }
@@ -115,22 +119,26 @@ export class Pool {
   }
 
   fail(error: OpError, index: number): void {
-    if (this.stopped && isEcho(error, this.#reason)) {
-      if (hasSecondary(error)) this.#echoes.push(error);
-      return;
-    }
+    const meaning = this.stopped ? meaningOf(error, this.#reason) : "failure";
+    if (meaning === "echo") return;
+    if (this.#closed) return reportLate(error);
+    if (meaning === "wordy echo") return void this.#echoes.push(asCanceled(error, this.#reason));
     this.#failures.push([index, error]);
     if (!this.#joins && !this.stopped) this.#stop(new DOMException("Another task failed.", "AbortError"));
   }
 
-  /** Call it when nothing runs any more. Gives the failure, if there was one. */
-  close(): OpError | undefined {
+  /** Call it when nothing runs any more. Gives the failure, if there was one. `keyOf` names an index in a join. */
+  close(keyOf?: (index: number) => Key | undefined): OpError | undefined {
+    this.#closed = true;
     this.#stopListening?.();
-    const errors = (this.#joins ? this.#failures.sort(([a], [b]) => a - b) : this.#failures).map(
-      ([, error]) => error,
-    );
-    const [first = this.#canceled, ...later] =
-      this.#joins && errors.length ? [joinAll([...errors, this.#canceled])] : errors;
+    let errors = this.#failures.map(([, error]) => error);
+    if (this.#joins && errors.length) {
+      const members = this.#failures
+        .sort(([a], [b]) => a - b)
+        .map(([index, error]) => [keyOf?.(index), error] as const);
+      errors = [joinKeyed(this.#canceled ? [...members, [undefined, this.#canceled]] : members)];
+    }
+    const [first = this.#canceled, ...later] = errors;
     return first && [...later, ...this.#echoes].reduce<OpError>(withSecondary, first);
   }
 

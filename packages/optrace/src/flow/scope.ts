@@ -3,9 +3,10 @@ import type { Unexpected } from "../error/built-in.ts";
 import { join } from "../error/join.ts";
 import { checkFunction } from "../error/misuse.ts";
 import type { OpError, Traced } from "../error/types.ts";
-import { withSecondary } from "../error/wrap.ts";
+import { withFailedCleanup } from "../error/wrap.ts";
+import { settleCleanup } from "../result/cleanup.ts";
 import { resultAsync } from "../result/fast-async.ts";
-import { settle, type Settled, settleLoosely } from "../result/settle.ts";
+import { settle, type Settled } from "../result/settle.ts";
 import type { FailureOf, OkOf, Outcome } from "../result/types.ts";
 import { type GroupOptions, type OnError, Pool, type PoolFailure } from "./pool.ts";
 import { type Context, Idle } from "./signal.ts";
@@ -30,30 +31,46 @@ export interface Scope<E extends OpError = OpError> extends Context {
 
 const run = (task: Task, context: Context): unknown => task(context);
 
+/**
+ * Gives a function that runs `fn`, once and a tick later, in the async context of this call. A promise's callback keeps
+ * the AsyncLocalStorage stores of the place that added it, so this needs no `node:` module.
+ */
+function inThisContext<T>(fn: () => T | Promise<T>): () => Promise<T> {
+  let release: () => void;
+  const done = new Promise<void>((resolve) => (release = resolve)).then(fn);
+  return () => (release(), done);
+}
+
 async function runScope(
   body: (scope: Scope, context: Context) => unknown,
   options: GroupOptions | undefined,
 ): Promise<Settled> {
-  const queue = new Map<number, Task>();
-  const cleanups: Task[] = [];
+  const queue = new Map<number, () => unknown>();
+  const cleanups: (() => Promise<Settled>)[] = [];
   let queued = 0;
+  let released = 0;
   let started = 0;
   let phase: "working" | "cleaning" | "ended" = "working";
-  let pumping = false;
+  let starting = false;
   let onIdle: (() => void) | undefined;
 
   const pump = (): void => {
-    // A task that calls `go` at once only adds to the queue, so a chain of them does not deepen the stack.
-    if (pumping) return;
-    pumping = true;
-    for (let task; pool.hasRoom && (task = queue.get(started));) {
-      queue.delete(started);
-      pool.start(run, task, started++);
+    for (let release; pool.hasRoom && (release = queue.get(released));) {
+      queue.delete(released++);
+      // Its place is held until it starts, a tick later.
+      pool.running++;
+      release();
     }
-    pumping = false;
     if (pool.running || !onIdle) return;
     if (phase === "working") phase = "cleaning";
     onIdle();
+  };
+  const start = (task: Task): void => {
+    starting = true;
+    if (!pool.stopped) pool.start(run, task, started);
+    started++;
+    starting = false;
+    pump();
   };
   const pool = new Pool(options, pump);
   const context = pool.newContext();
@@ -65,13 +82,23 @@ async function runScope(
     go(task) {
       checkFunction("a task", task);
       if (phase !== "working") throw new TypeError("optrace: go was called after its scope's work had ended");
-      if (!pool.stopped) queue.set(queued++, task);
+      if (pool.stopped) return;
+      // A task that calls `go` at once only adds to the queue, so a chain of them does not deepen the stack.
+      if (pool.hasRoom && started === queued && !starting) {
+        released = ++queued;
+        return start(task);
+      }
+      const startHeld = (): void => {
+        pool.running--;
+        start(task);
+      };
+      queue.set(queued++, inThisContext(startHeld));
       pump();
     },
     defer(cleanup) {
       checkFunction("a cleanup", cleanup);
       if (phase === "ended") throw new TypeError("optrace: defer was called after its scope had ended");
-      cleanups.push(cleanup);
+      cleanups.push(inThisContext(() => settleCleanup(() => cleanup(new Idle()))));
     },
   };
 
@@ -85,10 +112,10 @@ async function runScope(
 
   let failure = pool.close();
   for (let cleanup; (cleanup = cleanups.pop());) {
-    const cleaned = await settleLoosely(run.bind(undefined, cleanup, new Idle()));
+    const cleaned = await cleanup();
     if (cleaned.isOk()) continue;
-    if (failure) failure = withSecondary(failure, cleaned.error);
-    else failure = options?.onError === "continue" ? join(cleaned.error) : cleaned.error;
+    const error = withFailedCleanup(failure, cleaned.error);
+    failure = !failure && options?.onError === "continue" ? join(error) : error;
   }
   phase = "ended";
   // The body is skipped only when the pool has stopped, and then there is a failure.

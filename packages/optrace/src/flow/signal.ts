@@ -1,3 +1,6 @@
+import { LazyAbort } from "../abort.ts";
+import { follow } from "./follow.ts";
+
 /** What every task and step is given beside its value. */
 export interface Context {
   /** Aborted when the work is no longer wanted. Cancellation is cooperative: pass it on, or check it. */
@@ -15,17 +18,16 @@ export class Idle implements Context {
 
 export const contextOf = (signal: AbortSignal | undefined): Context => (signal ? { signal } : new Idle());
 
-/** A context that we can abort. Its controller too is made only if the signal is read. */
-export class Abortable {
+/** A context that we can abort. Once its signal is read it also follows the caller's, even after the work has ended. */
+export class Abortable extends LazyAbort {
   readonly context: Context;
-  #controller: AbortController | undefined;
-  #aborted: { readonly reason: unknown } | undefined;
 
-  constructor() {
+  constructor(parent: AbortSignal | undefined) {
+    super();
     const signal = (): AbortSignal => {
-      this.#controller ??= new AbortController();
-      if (this.#aborted) this.#controller.abort(this.#aborted.reason);
-      return this.#controller.signal;
+      if (parent && !this.aborted) follow(parent, this);
+      parent = undefined;
+      return this.signal;
     };
     // An own getter, so that `{ ...context }` keeps the signal.
     this.context = {
@@ -33,10 +35,5 @@ export class Abortable {
         return signal();
       },
     };
-  }
-
-  abort(reason: unknown): void {
-    this.#aborted ??= { reason };
-    this.#controller?.abort(reason);
   }
 }

@@ -1,9 +1,10 @@
 // One step of a pipeline at run time: what it adds to the value, and what it leaves to undo.
 import { misuse } from "../error/misuse.ts";
 import type { OpError } from "../error/types.ts";
-import { addLayer, withSecondary } from "../error/wrap.ts";
+import { addLayer, withFailedCleanup } from "../error/wrap.ts";
 import { isObject } from "../safe-read.ts";
-import { type Settled, settleLoosely } from "../result/settle.ts";
+import { settleCleanup } from "../result/cleanup.ts";
+import type { Settled } from "../result/settle.ts";
 import type { StepOptions } from "./pipeline-types.ts";
 import { type Context, Idle } from "./signal.ts";
 
@@ -57,15 +58,22 @@ const undoOf = (op: string, undo: NonNullable<StepOptions["undo"]>, value: unkno
   run: () => undo(value, new Idle()),
 });
 
-/** The failure so far, with an undo's own failure riding along. */
-export function afterUndo(failure: OpError | undefined, { op }: Undo, undone: Settled): OpError | undefined {
-  if (undone.isOk()) return failure;
-  const error = addLayer(undone.error, op);
-  return failure ? withSecondary(failure, error) : error;
+/** What takes back a step that failed but may have happened all the same. */
+export function undosOfFailed({ op, options }: Stage, input: unknown, error: OpError): Undo[] {
+  const undoFailed = options?.undoFailed;
+  if (!undoFailed) return [];
+  return [{ op: `${op}.undo`, run: () => undoFailed(input, Object.assign(new Idle(), { error })) }];
 }
+
+/** The failure so far, with an undo's own failure riding along. */
+export const afterUndo = (
+  failure: OpError | undefined,
+  { op }: Undo,
+  undone: Settled,
+): OpError | undefined => (undone.isOk() ? failure : withFailedCleanup(failure, addLayer(undone.error, op)));
 
 /** Undoes in reverse. An undo that fails neither stops the others nor replaces the first error. */
 export async function rollBack(undos: Undo[], failure?: OpError): Promise<OpError | undefined> {
-  for (const undo of undos.reverse()) failure = afterUndo(failure, undo, await settleLoosely(undo.run));
+  for (const undo of undos.reverse()) failure = afterUndo(failure, undo, await settleCleanup(undo.run));
   return failure;
 }

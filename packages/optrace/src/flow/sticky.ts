@@ -19,7 +19,7 @@ export interface Sticky<E extends OpError = OpError> {
   ) => OkOf<R> | undefined;
   /** The first failure so far. */
   readonly error: E | Unexpected | undefined;
-  /** Waits for the calls made so far, and gives the first failure. */
+  /** Waits until no call is under way, those that calls make included, and gives the first failure. */
   readonly result: () => ResultAsync<void, E | Unexpected>;
 }
 
@@ -39,19 +39,26 @@ export function sticky<E extends OpError = OpError>(): Sticky<E> {
     const result = settle(() => fn(context));
     return note(result instanceof Promise ? await result : result);
   };
+  const outcome = async (): Promise<Settled> => {
+    let awaited;
+    do await (awaited = pending);
+    while (awaited !== pending);
+    return error ? new Err(error) : new Ok(undefined);
+  };
 
   // `note` gives the value of the callback's own Result, and keeps only errors that the callbacks may give.
   return {
     run(fn) {
+      const before = pending;
       const value = pending ? pending.then(() => call(fn)) : call(fn);
-      pending = value.catch(() => {});
+      // `fn` may have made calls of its own by now.
+      pending = pending === before ? value : Promise.all([pending, value]).then(() => {});
       return value as Promise<never>;
     },
     runSync: (fn) => (error ? undefined : (note(settleSync(() => fn(context))) as never)),
     get error() {
       return error as E | undefined;
     },
-    result: () =>
-      resultAsync(Promise.resolve(pending).then(() => (error ? new Err(error) : new Ok(undefined)))),
+    result: () => resultAsync(outcome()),
   };
 }

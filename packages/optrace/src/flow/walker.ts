@@ -6,9 +6,10 @@ import { resultAsync } from "../result/fast-async.ts";
 import { op } from "../result/op.ts";
 import type { FailureOf, Outcome } from "../result/types.ts";
 import type { SignalOption } from "./cancel.ts";
-import { drain, type Source } from "./drain.ts";
+import { drain } from "./drain.ts";
 import type { OnError, PoolFailure } from "./pool.ts";
 import type { Context } from "./signal.ts";
+import type { Source } from "./source.ts";
 
 /** A named piece of work on a subject, not yet run. */
 export interface Step<Subject, E = OpError> {

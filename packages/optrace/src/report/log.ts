@@ -67,15 +67,18 @@ function write(logger: Logger, error: unknown, context: LogContext | undefined):
   return call(pino?.child({}, KEEP_RECORD) ?? logger, { ...keys, err }, msg);
 }
 
+/** The last resort: one line to `console.error`, whatever the severity. Never throws. */
+export function logToStderr(error: unknown, context: LogContext | undefined): void {
+  const stderr = { [Symbol.toStringTag]: "console", error: (line: unknown) => console.error(line) };
+  quietly(() => write(stderr, error, context));
+}
+
 /**
  * Writes one line at the error's severity, with the record under `err` and the context's keys beside it. Never throws:
  * if the logger does, the line goes to `console.error`, with the logger's failure as a secondary error.
  */
 export function logError(logger: Logger, error: unknown, context?: LogContext): void {
-  const rescue = (later: unknown): void => {
-    const stderr = { [Symbol.toStringTag]: "console", error: (line: unknown) => console.error(line) };
-    quietly(() => write(stderr, withSecondary(toOpError(error), later), context));
-  };
+  const rescue = (later: unknown): void => logToStderr(withSecondary(toOpError(error), later), context);
   try {
     const written = write(logger, error, context);
     if (written instanceof Promise) written.catch(rescue);
