@@ -5,7 +5,7 @@ import { runMain } from "./index.ts";
 
 const PRELUDE = `
   import { setTimeout as sleep } from "node:timers/promises";
-  import { attempt, defineError, err, ok, op, scope } from "${new URL("../../index.ts", import.meta.url)}";
+  import { attempt, defineError, err, ok, op, pipeline, scope } from "${new URL("../../index.ts", import.meta.url)}";
   import { runMain } from "${new URL("index.ts", import.meta.url)}";
   const NoConfig = defineError("NO_CONFIG", { kind: "not_found", message: "No config." });
   const foreign = Object.assign(new Error("postgres://app:MARKER@db"), { code: "ECONNREFUSED", sql: "MARKER" });
@@ -27,6 +27,32 @@ async function run(program, onOutput = (_child) => {}) {
 }
 
 describe.concurrent("runMain", () => {
+  const late = (work, undo, options = "") => `keepAlive(); runMain(() =>
+    pipeline("p").step("charge", () => ${work}, { timeout: 5, undo: () => ${undo} }).run(), ${options})`;
+
+  test("a failure waits for a late success to be undone", async ({ expect }) => {
+    const program = late(
+      "sleep(200, ok())",
+      'sleep(50).then(() => console.log("refunded"))',
+      "{ grace: 20000 }",
+    );
+    expect(await run(program)).toMatchObject({ code: 1, stdout: "refunded\n" });
+  });
+
+  test("a late undo that fails is logged before the exit", async ({ expect }) => {
+    const { code, stderr } = await run(late("sleep(200, ok())", "err(NoConfig())", "{ grace: 20000 }"));
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/TIMED_OUT[^]*"late":true.*p\.charge\.undo/)]);
+  });
+
+  test("late work that outlasts the grace is named", async ({ expect }) => {
+    const { code, stderr } = await run(late("new Promise(() => {})", "{}", "{ grace: 50 }"));
+    expect([code, stderr]).toEqual([1, expect.stringContaining("still running after 50 ms")]);
+  });
+
+  test("a list of Results with an Err in it is a failure", async ({ expect }) => {
+    expect(await run("runMain(async () => [ok(), err(NoConfig())])")).toMatchObject({ code: 1 });
+  });
+
   test("after a success, later work still runs and nothing is printed", async ({ expect }) => {
     const program = `runMain(() => ok()); runMain(async () => { setTimeout(() => console.log("later"), 20) })`;
     expect(await run(program)).toEqual({ code: 0, signal: null, stdout: "later\n", stderr: "" });
