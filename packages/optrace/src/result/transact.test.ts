@@ -1,7 +1,17 @@
 import { PGlite } from "@electric-sql/pglite";
 import { afterAll, beforeEach, describe, expect, test } from "vitest";
-import { NotFound, Taken } from "../../test/errors.ts";
-import { attempt, err, explain, explainTree, ok, transact } from "../index.ts";
+import { Busy, NotFound, Taken } from "../../test/errors.ts";
+import {
+  attempt,
+  err,
+  explain,
+  explainTree,
+  fromRecord,
+  isRetryable,
+  ok,
+  toRecord,
+  transact,
+} from "../index.ts";
 
 describe("on Postgres", () => {
   const db = new PGlite();
@@ -87,4 +97,57 @@ test("a transaction that cannot begin is UNEXPECTED", async () => {
     () => ok(),
   );
   expect(explain(error)).toBe("UNEXPECTED: no connection");
+});
+
+describe("a failed rollback", () => {
+  const stuck = new Error("stuck");
+
+  test.each([
+    ["an AggregateError", (thrown) => new AggregateError([thrown, stuck])],
+    ["an AggregateError with a cause", (cause) => new AggregateError([stuck], "", { cause })],
+    [
+      "a SuppressedError",
+      (suppressed) => Object.assign(new Error(), { name: "SuppressedError", error: stuck, suppressed }),
+    ],
+    ["a wrapper's words", (cause) => new Error("Rollback failed: stuck", { cause })],
+    ["place of the error", () => stuck],
+  ])("in %s is a secondary error, and stops a retry", async (_, reject) => {
+    const begin = (work) => work({}).catch((thrown) => Promise.reject(reject(thrown)));
+    const { error } = await transact(begin, () => err(Busy()));
+    expect([error.code, isRetryable(error)]).toEqual(["BUSY", false]);
+    expect(explainTree(error)).toMatch(/secondary: Error: .*stuck/);
+  });
+});
+
+test.each([
+  ["ECONNRESET", "TAKEN"],
+  ["ETIMEDOUT", "TAKEN"],
+  ["NOBODY_KNOWS", "BUSY"],
+])("a commit that fails with %s is in doubt, however it is translated or wrapped", async (code, expected) => {
+  const begin = (work) => work({}).then(() => Promise.reject(Object.assign(new Error(code), { code })));
+  const { error } = await transact(begin, () => ok(), { unknown: () => Taken({}), otherwise: () => Busy() });
+  expect(error.code).toBe(expected);
+  expect(
+    [error, Busy({}, { cause: error }), fromRecord(toRecord(error)).value].map((each) => isRetryable(each)),
+  ).toEqual([false, false, false]);
+});
+
+test("work that a driver did not wait for rejects, so that it is not committed", async () => {
+  let working;
+  const result = await transact(
+    async (work) => void (working = work({})),
+    () => new Promise((resolve) => setTimeout(resolve, 1, ok())),
+  );
+  expect(result.isErr()).toBe(true);
+  await expect(working).rejects.toThrow("returned before the work was done");
+});
+
+test("the transaction's methods are its own again afterwards", async () => {
+  const tx = Object.assign(Object.create({ query: async () => {} }), { rollback() {} });
+  const before = Object.getOwnPropertyDescriptors(tx);
+  await transact(
+    (work) => work(tx),
+    (given) => attempt(() => given.query()),
+  );
+  expect(Object.getOwnPropertyDescriptors(tx)).toEqual(before);
 });

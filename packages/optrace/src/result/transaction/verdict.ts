@@ -1,0 +1,106 @@
+// What a transaction's end means: whether it can commit, whether it did, and whether it was rolled back.
+import { Unexpected } from "../../error/built-in.ts";
+import { layerOf } from "../../error/layer.ts";
+import { isUnsafeToRepeat } from "../../error/repeat.ts";
+import { findWhere, is } from "../../error/search.ts";
+import { visibleTree } from "../../error/tree.ts";
+import type { OpError } from "../../error/types.ts";
+import { addLayer, withFailedCleanup, withSecondary } from "../../error/wrap.ts";
+import { classify } from "../../foreign/classify.ts";
+import { foreignChildren, walk } from "../../foreign/walk.ts";
+import { isObject, quietly, read } from "../../safe-read.ts";
+import { translated, type Translations } from "../attempt.ts";
+import { settleLoosely } from "../settle.ts";
+import type { Watch } from "./watch.ts";
+
+const says = (error: unknown, pattern: RegExp): boolean =>
+  walk(error).some(({ value }) =>
+    ["code", "errno", "message"].some((key) => pattern.test(quietly(() => String(read(value, key))) ?? "")),
+  );
+
+export const endedByBody = (): OpError =>
+  Unexpected(undefined, { detail: "the body rolled the transaction back; return an Err to do that" });
+
+/** Why the transaction cannot commit although its body gave Ok; undefined if it can. */
+export async function whyNoCommit(
+  watch: Watch,
+  check: (() => unknown) | undefined,
+): Promise<OpError | undefined> {
+  await watch.idle();
+  if (watch.rolledBack) return endedByBody();
+  // After a deadlock MySQL rolls back and goes on without a transaction, so no probe would fail.
+  let cause = watch.failures.find((failure) => says(failure, /^(1213|P2034)$/));
+  if (!cause) {
+    const ask = check ?? (watch.needsProbe() ? watch.probe : undefined);
+    const probed = ask && (await settleLoosely(ask));
+    // Oracle wants a FROM, and does not give transactions up.
+    if (!probed?.isErr() || says(probed.error, /ORA-00923/)) return undefined;
+    // Once Postgres has given up, every statement fails alike. The last that failed otherwise is the reason.
+    const isReason = (failure: unknown): boolean => !says(failure, /25P02|current transaction is aborted/);
+    cause = watch.failures.findLast(isReason) ?? probed.error;
+  }
+  return Unexpected(undefined, {
+    cause,
+    detail: "the database gave the transaction up when a statement failed; recover inside a savepoint",
+  });
+}
+
+/**
+ * What to throw through the driver for the body's Err. A driver that tries again by itself, as MongoDB's does,
+ * must see its own error to know that it may.
+ */
+export function toThrow(error: OpError): unknown {
+  if (isUnsafeToRepeat(error)) return error;
+  const foreign = visibleTree(error).find(({ value }) => !layerOf(value))?.value;
+  const transient = findWhere(error, (each) =>
+    /\bTransientTransactionError\b/.test(String(read(each, "errorLabels"))),
+  );
+  const isDrivers = isObject(foreign) && (error.code === Unexpected.code || classify(foreign) === "aborted");
+  return transient ?? (isDrivers ? foreign : error);
+}
+
+const ROLLBACK_FAILED = /roll.?back.{0,80}fail|(fail|error).{0,80}roll.?back/i;
+
+/** What a driver's rejection holds beside the error that was thrown through it. A mere wrapper adds nothing. */
+function beside(thrown: unknown, rejection: unknown): unknown[] {
+  if (!is(rejection, thrown)) return [rejection];
+  const visits = walk(rejection, (value, add) => value !== thrown && foreignChildren(value, add));
+  const members = visits.filter(
+    ({ value, role, parent }) => role === "member" && !is(value, thrown) && is(visits[parent]!.value, thrown),
+  );
+  if (members.length) return members.map(({ value }) => value);
+  return rejection !== thrown && ROLLBACK_FAILED.test(String(read(rejection, "message"))) ? [rejection] : [];
+}
+
+/** The body's error, once the driver has rejected with `rejection` after being thrown `thrown`. */
+export function afterRollback(error: OpError, thrown: unknown, rejection: unknown): OpError {
+  // A server rolls back by itself when the connection is lost, so then nothing stands in the way of another attempt.
+  const isLost = [rejection, error].some((each) => classify(each) === "unavailable");
+  const attach = isLost ? withSecondary : withFailedCleanup;
+  return beside(thrown, rejection).reduce<OpError>((soFar, later) => attach(soFar, later), error);
+}
+
+/** The Kinds that say that the commit got no answer. */
+const UNANSWERED = /^(unavailable|deadline_exceeded|canceled|resource_exhausted)$/;
+/** The Kinds of a server's refusal to commit. */
+const REFUSED =
+  /^(aborted|already_exists|failed_precondition|invalid_argument|out_of_range|not_found|permission_denied)$/;
+
+/** The error for a commit that failed. Unless the server refused it, it may have been applied, and must not be retried. */
+export function afterCommit(cause: unknown, translate: Translations | undefined): OpError {
+  const kind = classify(cause) ?? "";
+  const translation = (given: Translations | undefined, unknown: boolean): OpError =>
+    translated(
+      cause,
+      given,
+      unknown ? { classify: () => "unknown" } : undefined,
+    )._unsafeUnwrapErr() as OpError;
+  if (REFUSED.test(kind)) return translation(translate, false);
+  const otherwise = (): OpError =>
+    Unexpected(undefined, { cause, detail: "the commit may have been applied" });
+  const error = translation(
+    typeof translate === "function" ? translate : { otherwise, ...translate },
+    UNANSWERED.test(kind),
+  );
+  return addLayer(error, undefined, { inDoubt: true, fields: { commit: "unknown" } });
+}
