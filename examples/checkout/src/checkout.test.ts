@@ -57,6 +57,16 @@ test("a slow service times out three times", async () => {
   expect([placed, toRecord(placed.error).attempts]).toMatchObject([failedWith("TIMED_OUT"), 3]);
 });
 
+test("a charge that went through, with every reply lost, is refunded", async () => {
+  const during = [];
+  const placed = await place(
+    { card: "mute" },
+    { timeout: 500, onRetry: async () => void during.push((await charges()).length) },
+  );
+  expect(placed).toMatchObject(failedWith("TIMED_OUT"));
+  expect(during.at(-1)).toBe((await charges()).length + 1);
+});
+
 test("a service that is down is our 503", async () => {
   const stopped = await startPayments();
   await stopped.stop();

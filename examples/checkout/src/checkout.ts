@@ -1,9 +1,18 @@
-import { ok, pipeline, type RetryOptions, traverse, validate } from "optrace";
+import {
+  type OpError,
+  pipeline,
+  type ResultAsync,
+  retry,
+  type RetryOptions,
+  traverse,
+  validate,
+} from "optrace";
 import { z } from "zod";
 import type { Payments } from "./payments/client.ts";
 import type { Warehouse } from "./warehouse.ts";
 
 const CENTS_AN_ITEM = 500;
+const REFUND_DEADLINE = 10_000;
 
 const Order = z
   .object({
@@ -19,6 +28,7 @@ const Order = z
     orderId: crypto.randomUUID(),
     cents: order.lines.reduce((sum, { quantity }) => sum + quantity * CENTS_AN_ITEM, 0),
   }));
+type Order = z.output<typeof Order>;
 
 export interface Surroundings {
   warehouse: Warehouse;
@@ -30,24 +40,24 @@ export interface Surroundings {
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the inferred union of errors is the point
 export function createCheckout({ warehouse, payments, timeout, onRetry }: Surroundings) {
-  // A step that fails is not undone, and the fan-out can fail halfway. So the undo sits on the step before it.
-  const reserve = pipeline<z.output<typeof Order>>("stock")
-    .check("hold", () => ok(), { undo: ({ orderId }) => warehouse.release(orderId) })
-    .check("lines", ({ orderId, lines }, { signal }) =>
-      traverse(lines, (line) => warehouse.reserve(orderId, line), { limit: 3, signal }),
-    );
+  // A step can fail after it took effect: the fan-out halfway, or the charge with its reply lost. So each is taken back
+  // when it fails, as well as when a later one does. Both go by the order's ID, and so are safe to repeat.
+  const release = ({ orderId }: Order): void => warehouse.release(orderId);
+  const refund = ({ orderId }: Order): ResultAsync<void, OpError> =>
+    retry(({ signal }) => payments.refund(orderId, signal), { deadline: REFUND_DEADLINE });
 
   return pipeline<unknown>("checkout")
     .step("validate", (input) => validate(Order, input))
-    .check("reserve", reserve)
+    .check(
+      "reserve",
+      ({ orderId, lines }, { signal }) =>
+        traverse(lines, (line) => warehouse.reserve(orderId, line), { limit: 3, signal }),
+      { undo: release, undoFailed: release },
+    )
     .check(
       "charge",
       ({ orderId, card, cents }, { signal }) => payments.charge({ orderId, card, cents }, signal),
-      {
-        timeout,
-        retry: { attempts: 3, onRetry },
-        undo: ({ orderId }, { signal }) => payments.refund(orderId, signal),
-      },
+      { timeout, retry: { attempts: 3, onRetry }, undo: refund, undoFailed: refund },
     )
     .step("confirm", ({ orderId, country, cents }) =>
       warehouse.ship(orderId, country).map(() => ({ orderId, cents })),

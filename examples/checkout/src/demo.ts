@@ -25,6 +25,7 @@ const ORDERS = {
   "A flaky payment service: the retry waits as long as Retry-After says": { ...order, card: "flaky" },
   "A declined card: the Op stack goes on into the other process": { ...order, card: "declined" },
   "A slow payment service: each attempt times out": { ...order, card: "slow" },
+  "The charge goes through, and its replies are lost: it is refunded": { ...order, card: "mute" },
   "One line is out of stock: the others are released": {
     ...order,
     lines: [...lines, { sku: "pen", quantity: 99 }],
@@ -42,6 +43,8 @@ try {
     console.log(`\n${title}`);
     console.log(`  ${await checkout.run(input).match(({ cents }) => `confirmed, ${cents} cents`, describe)}`);
     console.log(`  stock: ${[...warehouse.stock].map(([sku, left]) => `${sku} ${left}`).join(", ")}`);
+    const charges = (await (await fetch(`${service.url}/charges`)).json()) as object;
+    console.log(`  orders charged: ${Object.keys(charges).length}`);
   }
   console.log(
     `\nAt most ${warehouse.busiest} reservations ran at once. The payment service's log is out/payments.log.`,

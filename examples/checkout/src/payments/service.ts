@@ -1,7 +1,7 @@
 // A payment service on Fastify. The card decides how it behaves, as test cards do at a real provider.
 import { setTimeout as sleep } from "node:timers/promises";
 import Fastify, { type FastifyInstance } from "fastify";
-import { attempt, err, type Logger, ok, op, validate } from "optrace";
+import { attempt, defineError, err, type Logger, ok, op, validate } from "optrace";
 import { boundary } from "optrace/fastify";
 import { z } from "zod";
 import { CardDeclined, PaymentsBusy } from "./errors.ts";
@@ -9,9 +9,16 @@ import { CardDeclined, PaymentsBusy } from "./errors.ts";
 const Charge = z.object({ orderId: z.string(), card: z.string(), cents: z.int().positive() });
 const OrderParams = Charge.pick({ orderId: true });
 
+const OrderClosed = defineError("ORDER_CLOSED", {
+  kind: "failed_precondition",
+  message: "The order was refunded.",
+});
+
 export function paymentService(logger: Logger): FastifyInstance {
   /** By order, so that a repeated request charges once. */
   const charges = new Map<string, number>();
+  /** A charge that is still on its way when its order is refunded must not land afterwards. */
+  const refunded = new Set<string>();
   const busyUntil = new Map<string, number>();
 
   const authorize = op(
@@ -31,12 +38,17 @@ export function paymentService(logger: Logger): FastifyInstance {
   const charge = op("payments.charge", async function* (body: unknown, signal: AbortSignal) {
     const request = yield* validate(Charge, body);
     yield* authorize(request, signal);
+    if (refunded.has(request.orderId)) return err(OrderClosed());
     charges.set(request.orderId, request.cents);
+    if (request.card === "mute") yield* attempt(() => sleep(60_000, undefined, { signal }));
     return ok();
   });
 
   const refund = op("payments.refund", (params: unknown) =>
-    validate(OrderParams, params).map(({ orderId }) => void charges.delete(orderId)),
+    validate(OrderParams, params).map(({ orderId }) => {
+      refunded.add(orderId);
+      charges.delete(orderId);
+    }),
   );
 
   // Only our own checkout calls this service, so its answers may carry the operators' record.
