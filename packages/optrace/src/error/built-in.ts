@@ -1,6 +1,7 @@
+import type { Kind, Severity } from "../kind.ts";
 import { defineError } from "./define.ts";
 import { UNEXPECTED } from "./public.ts";
-import type { Definition, ErrorDefinition, Instance, JoinError, NoFields, OpError } from "./types.ts";
+import type { ErrorDefinition, Instance, JoinError, NoFields, OpError } from "./types.ts";
 
 /** A bug or an untranslated failure of a dependency. What was thrown is its cause. */
 export const Unexpected: ErrorDefinition<"UNEXPECTED", "internal"> = /* @__PURE__ */ defineError(
@@ -45,10 +46,21 @@ export const Invalid: ErrorDefinition<"INVALID", "invalid_argument", { issues: r
 /** An error with the code `INVALID`. */
 export type Invalid = OpError<"INVALID", "invalid_argument", { issues: readonly Issue[] }, "issues">;
 
-/** Stands for any join in `is`, `find` and `recover`. Make one with `join`. */
-export const Multiple: Definition<JoinError> & {
+// One object type, as TypeScript 5.4 finds no `hasInstance` in an intersection, and no interface, which a user's declarations could not name.
+type JoinDefinition = {
+  (...args: never): JoinError;
   [Symbol.hasInstance](value: unknown): value is Instance<JoinError>;
-} =
+  readonly code: "MULTIPLE";
+  readonly kind: Kind;
+  readonly message: string;
+  readonly severity: Severity;
+  readonly retryable: boolean;
+  readonly status: number;
+  readonly expose: readonly string[];
+};
+
+/** Stands for any join in `is`, `find` and `recover`. Make one with `join`. */
+export const Multiple: JoinDefinition =
   // Its type allows no call, so the only errors with this code are those of `join`.
   /* @__PURE__ */ defineError("MULTIPLE", { kind: "internal", message: "Several errors occurred." }) as never;
 

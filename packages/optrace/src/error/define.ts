@@ -1,6 +1,6 @@
 import { isErrorStatus, isKind, isSeverity, type Kind, KINDS, SEVERITIES, type Severity } from "../kind.ts";
 import { quietly, read } from "../safe-read.ts";
-import type { Sources, WithFrom } from "./from-types.ts";
+import type { GivenFrom, Sources } from "./from-types.ts";
 import { layerOf } from "./layer.ts";
 import { checkFunction, checkName, misuse } from "./misuse.ts";
 import { OpError } from "./op-error.ts";
@@ -54,7 +54,7 @@ export function defineError<
 >(
   code: Code,
   options: DefinitionOptions<K, Exposed, From>,
-): ErrorDefinition<Code, K, NoFields, Exposed> & WithFrom<From> {
+): ErrorDefinition<Code, K, NoFields, Exposed, GivenFrom<From>> {
   checkName("an error code", code);
   if (code.length > MAX_CODE_LENGTH)
     throw misuse("a code's length", `at most ${MAX_CODE_LENGTH}`, code.length);

@@ -6,12 +6,8 @@ type Source = (abstract new (...args: never) => unknown) | ((old: unknown) => bo
 /** What `from` may be. Where there is none, this is what is inferred. */
 export type Sources = Source | readonly Source[] | undefined;
 
-/** What a definition's type gains by its `from`. An untyped one, which is `any`, counts too. */
-export type WithFrom<From> = undefined extends From
-  ? unknown extends From
-    ? { readonly from: unknown }
-    : unknown
-  : { readonly from: From };
+/** The `from` that was given, or undefined. An untyped one, which is `any`, counts too. */
+export type GivenFrom<From> = undefined extends From ? (unknown extends From ? unknown : undefined) : From;
 
 /** The old errors that a `from` matches. */
 type Old<From> = From extends readonly (infer Each)[]
@@ -25,13 +21,14 @@ type Old<From> = From extends readonly (infer Each)[]
 /** Not a schema, though arktype's are functions. */
 type Getter<From, Fields> = ((old: Old<From>) => Fields) & { readonly "~standard"?: undefined };
 
-interface Schema<Fields> {
+// No interface, which a user's declarations could not name.
+type Schema<Fields> = {
   readonly "~standard": { readonly types?: { readonly output: Fields } | undefined };
-}
+};
 
 /** What `withFields` takes. A definition with `from` makes errors by itself, so it has to be told where required fields come from. */
-export type FieldsArguments<Def, Fields> = Def extends { readonly from: infer From }
-  ? | [fieldsFrom: Getter<From, Fields>]
+export type FieldsArguments<From, Fields> = [From] extends [undefined]
+  ? [schema?: Schema<Fields>]
+  : | [fieldsFrom: Getter<From, Fields>]
     | [schema: Schema<Fields>, fieldsFrom: Getter<From, NoInfer<Fields>>]
-    | (Record<never, never> extends Fields ? [schema?: Schema<Fields>] : never)
-  : [schema?: Schema<Fields>];
+    | (Record<never, never> extends Fields ? [schema?: Schema<Fields>] : never);

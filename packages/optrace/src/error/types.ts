@@ -91,12 +91,13 @@ type Exposable<Exposed extends string, Keys> = [Exposed] extends [Keys]
   ? unknown
   : `expose lists an unknown field: ${Exclude<Exposed, Keys>}`;
 
-/** What `defineError` gives. Call it to make an error. */
+/** What `defineError` gives. Call it to make an error. `From` is its `from`, which `withFields` reads. */
 export interface ErrorDefinition<
   Code extends string,
   K extends Kind,
   Fields extends object = NoFields,
   Exposed extends string = never,
+  From = undefined,
 > extends Traits {
   (...args: Arguments<Fields>): OpError<Code, K, Fields, Exposed>;
   readonly code: Code;
@@ -112,7 +113,7 @@ export interface ErrorDefinition<
    */
   withFields<F extends object>(
     this: Exposable<Exposed, keyof F>,
-    ...given: FieldsArguments<this, F>
+    ...given: FieldsArguments<From, F>
   ): ErrorDefinition<Code, K, F, Exposed>;
 }
 

@@ -10,6 +10,7 @@ import {
   err,
   type ErrorDefinition,
   type ErrorOf,
+  type Kind,
   matchError,
   ok,
   op,
@@ -22,7 +23,8 @@ import {
   type Unexpected,
 } from "../index.ts";
 
-class Missing extends Error {}
+// What is exported here, a project with `declaration: true` must be able to name.
+export class Missing extends Error {}
 abstract class Clash extends Error {
   abstract readonly title: string;
 }
@@ -33,13 +35,13 @@ interface Tagged {
 declare const isTagged: (old: unknown) => old is Tagged;
 declare const legacy: () => ResultAsync<number, Tagged | "NOT_FOUND">;
 
-const NoUser = defineError("NO_USER", {
+export const NoUser = defineError("NO_USER", {
   kind: "not_found",
   message: "x",
   from: [Missing, (old) => old === "NOT_FOUND"],
 });
-type NoUser = ErrorOf<typeof NoUser>;
-const InUse = defineError("IN_USE", {
+export type NoUser = ErrorOf<typeof NoUser>;
+export const InUse = defineError("IN_USE", {
   kind: "already_exists",
   message: "x",
   expose: ["title"],
@@ -48,12 +50,21 @@ const InUse = defineError("IN_USE", {
   expectTypeOf(old).toEqualTypeOf<Clash | Tagged>();
   return { title: old instanceof Clash ? old.title : old.name };
 });
-type InUse = ErrorOf<typeof InUse>;
+export type InUse = ErrorOf<typeof InUse>;
+
+export const adopting = op("a", () => ok(1), { adopt: [NoUser, InUse] });
+export const narrowed = (caught: unknown) => (caught instanceof InUse ? caught : undefined);
+export const withFields = NoUser.withFields;
 
 test("from changes nothing about a definition's errors", () => {
   expectTypeOf(InUse({ title: "" })).toEqualTypeOf<OpError<"IN_USE", "already_exists", { title: string }>>();
   expectTypeOf(NoUser).toExtend<ErrorDefinition<"NO_USER", "not_found">>();
   expectTypeOf(NoUser).toExtend<Definition<NoUser>>();
+  const codeOf = <Code extends string, K extends Kind>(definition: ErrorDefinition<Code, K>) =>
+    definition.code;
+  expectTypeOf(codeOf(NoUser)).toEqualTypeOf<"NO_USER">();
+  const caught: unknown = NoUser();
+  if (caught instanceof NoUser) expectTypeOf(caught).toEqualTypeOf<NoUser>();
   expectTypeOf(defineError("X", { kind: "internal", message: "x" })).toEqualTypeOf<
     ErrorDefinition<"X", "internal">
   >();
@@ -166,4 +177,15 @@ test("what must not compile about adopt", () => {
   runOp("a", legacy, { adopt: [NoUser] }) satisfies ResultAsync<number, Taken | Unexpected>;
   // @ts-expect-error the type arguments leave NO_USER out
   op<unknown, [], ReturnType<typeof legacy>>("a", legacy, { adopt: [NoUser] });
+});
+
+test("an old class needs a member of its own before the compiler tells it from an OpError", () => {
+  class Marked extends Error {
+    declare readonly old: true;
+  }
+  runOp("a", () => err(new Missing())) satisfies ResultAsync<never, Missing>;
+  // @ts-expect-error op gives no Marked
+  runOp("a", () => err(new Marked())) satisfies ResultAsync<never, Marked>;
+  const mixed = op("a", (isOld: boolean) => err(isOld ? new Marked() : Busy()));
+  expectTypeOf(mixed(true)).toEqualTypeOf<ResultAsync<never, Busy | Unexpected>>();
 });
