@@ -3,6 +3,7 @@ import { map, mapErr, orElse } from "./chain.ts";
 import fail from "./fail.ts";
 import generator from "./generator.ts";
 import log from "./log.ts";
+import { method, methodSync } from "./method.ts";
 import pipeline from "./pipeline.ts";
 import succeed from "./succeed.ts";
 import traverse from "./traverse.ts";
@@ -12,6 +13,8 @@ export const CASES: Record<string, Case> = {
   log,
   pipeline,
   generator,
+  method,
+  methodSync,
   map,
   mapErr,
   orElse,

@@ -18,7 +18,7 @@ import {
 
 type Found<T> = ResultAsync<T, NotFound | Unexpected>;
 
-class Store<Row> {
+export class Store<Row> {
   readonly #rows: Row[] = [];
   protected readonly size = 10;
 
@@ -116,4 +116,14 @@ test("Outcome types a helper that takes a body", () => {
     }),
   ).toEqualTypeOf<Found<string>>();
   expectTypeOf(logged((n: number) => (n ? ok(n) : err(NotFound())))(1)).toEqualTypeOf<Found<number>>();
+});
+
+test("an async method gives code that wants one a Promise of the Result", () => {
+  interface Finder {
+    find(index: number): Promise<Result<{ name: string }, NotFound | Unexpected>>;
+  }
+  const store = new Named();
+  ({ find: async (index) => runOp("a", () => store.at(index)) }) satisfies Finder;
+  // @ts-expect-error a ResultAsync is no Promise
+  ({ find: (index) => store.at(index) }) satisfies Finder;
 });

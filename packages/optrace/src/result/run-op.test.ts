@@ -54,6 +54,34 @@ describe.each([
     expect(toRecord(await errorOf(run("a", body, { fields: () => ({ id: 1 }) })))).toEqual(expected);
   });
 
+  test("closes an inline generator as it does a named one", async () => {
+    function* hoisted() {
+      try {
+        return ok(yield* err(NotFound()));
+      } finally {
+        yield* err(boom);
+      }
+    }
+    const { prototype } = hoisted;
+    const inline = await errorOf(
+      run("a", function* () {
+        return yield* hoisted();
+      }),
+    );
+    const frozen = await errorOf(
+      run(
+        "a",
+        Object.freeze(function* () {
+          return yield* hoisted();
+        }),
+      ),
+    );
+    const expected = toRecord(await errorOf(run("a", hoisted)));
+    expect(JSON.stringify(expected)).toContain("boom");
+    expect([toRecord(inline), toRecord(frozen)]).toEqual([expected, expected]);
+    expect(hoisted.prototype).toBe(prototype);
+  });
+
   test("calls a function for fields on failure only", async () => {
     const fields = vi.fn(() => ({}));
     await run("a", ok, { fields });
@@ -71,7 +99,29 @@ describe.each([
   });
 });
 
+test("runOp waits for the finally of an async generator", async () => {
+  let isClosed = false;
+  const error = await errorOf(
+    runOp("a", async function* () {
+      try {
+        return ok(yield* err(NotFound()));
+      } finally {
+        await new Promise(setImmediate);
+        isClosed = true;
+      }
+    }),
+  );
+  expect([error.code, isClosed]).toEqual(["NOT_FOUND", true]);
+});
+
 test("runOpSync refuses an async body", () => {
+  expect(
+    explain(
+      runOpSync("a", async function* () {
+        return ok(1);
+      }).error,
+    ),
+  ).toContain("use the form without Sync");
   expect(explain(runOpSync("a", async () => ok(1)).error)).toContain("use the form without Sync");
 });
 

@@ -2,6 +2,7 @@ import type { Result, ResultAsync } from "neverthrow";
 import type { Definition } from "../error/types.ts";
 import { call, callSync, named, withFields } from "./call.ts";
 import { resultAsync, typed } from "./fast-async.ts";
+import { cheaper } from "./inline-generator.ts";
 import { thrown } from "./settle.ts";
 import type {
   AdoptOption,
@@ -36,7 +37,12 @@ export function runOp<R extends Outcome | MustReturn, This = undefined, Adopted 
 ): ResultAsync<OkOf<R>, FailureOf<R, Adopted>> {
   try {
     const fields = options?.fields;
-    const target = named(name, body, options?.adopt, typeof fields === "object" ? { fields } : undefined);
+    const target = named(
+      name,
+      cheaper(body),
+      options?.adopt,
+      typeof fields === "object" ? { fields } : undefined,
+    );
     const result = call(target, options?.self, NO_ARGS);
     return resultAsync(isLazy(fields) ? result.then((settled) => withFields(settled, fields)) : result);
   } catch (cause) {
@@ -56,7 +62,12 @@ export function runOpSync<
 ): Result<OkOf<R>, FailureOf<R, Adopted>> {
   try {
     const fields = options?.fields;
-    const target = named(name, body, options?.adopt, typeof fields === "object" ? { fields } : undefined);
+    const target = named(
+      name,
+      cheaper(body),
+      options?.adopt,
+      typeof fields === "object" ? { fields } : undefined,
+    );
     const result = callSync(target, options?.self, NO_ARGS);
     return typed(isLazy(fields) ? withFields(result, fields) : result);
   } catch (cause) {
