@@ -1,9 +1,16 @@
 // An error's tree as redacted, bounded, JSON-safe entries. Every form for operators is written from these.
-import { describeForeign, type ForeignEntry, framesOf, OPERATOR } from "../foreign/describe.ts";
+import {
+  bundledFace,
+  describeForeign,
+  faceFor,
+  type ForeignEntry,
+  type OperatorFace,
+} from "../foreign/describe.ts";
+import { OPERATOR } from "../foreign/operator.ts";
+import { framesOf } from "../foreign/frames.ts";
 import type { Role, Visit } from "../foreign/walk.ts";
 import type { Kind, Severity } from "../kind.ts";
 import { type Budget, fitText, noteCut } from "../redact/budget.ts";
-import { scrub } from "../redact/text.ts";
 import { type JsonObject, redactFields } from "../redact/value.ts";
 import { type Layer, layersOf, severityIn } from "./layer.ts";
 
@@ -60,7 +67,7 @@ export function mergeFields(layers: (JsonObject | undefined)[]): JsonObject | un
   return given.length > 1 ? Object.fromEntries(given.reverse().flatMap(Object.entries)) : given[0];
 }
 
-function describeOwn(layers: Layer[], budget: Budget): OwnEntry {
+function describeOwn(layers: Layer[], budget: Budget, face: OperatorFace): OwnEntry {
   const { origin } = layers[0]!;
   const { code, kind, message } = origin.spec;
   const entry: OwnEntry = {
@@ -70,35 +77,32 @@ function describeOwn(layers: Layer[], budget: Budget): OwnEntry {
     message: fitText(message, budget),
     ops: [],
   };
-  const fields = redactFields(origin.fields, budget, OPERATOR);
+  const fields = redactFields(origin.fields, budget, face);
   if (fields) entry.fields = fields;
   const contexts: (JsonObject | undefined)[] = [];
   for (const { op, notes } of layers) {
     if (op !== undefined) entry.ops.push(op);
     if (notes?.attempts) entry.attempts ??= notes.attempts;
     if (!notes?.fields) continue;
-    if (budget.values > 0) contexts.push(redactFields(notes.fields, budget, OPERATOR));
+    if (budget.values > 0) contexts.push(redactFields(notes.fields, budget, face));
     else noteCut(budget, "values", 1);
   }
   const context = mergeFields(contexts);
   if (context) entry.context = context;
   entry.ops = fitOps(entry.ops, budget).map((name) => fitText(name, budget));
-  if (typeof origin.detail === "string") entry.detail = fitText(origin.detail, budget, scrub);
+  if (typeof origin.detail === "string") entry.detail = fitText(origin.detail, budget, face.clean);
   if (origin.retryAfter !== undefined) entry.retryAfter = origin.retryAfter;
   if (origin.opaque) entry.opaque = true;
-  if (origin.site) entry.frames = framesOf(origin.site, budget) ?? [];
+  if (origin.site) entry.frames = framesOf(origin.site, budget, face.clean) ?? [];
   return entry;
 }
 
-/**
- * The entries of a tree, each before its children; `amend` may add to each. Of a tree over the budget it keeps
- * the first errors and the last one, which in a chain is the root cause.
- */
-export function describe(
-  visits: readonly (Visit & Pick<Place, "key">)[],
-  budget: Budget,
-  amend?: (entry: Entry, value: unknown) => void,
-): Entry[] {
+type Visits = readonly (Visit & Pick<Place, "key">)[];
+/** May add to an entry. */
+type Amend = (entry: Entry, value: unknown) => void;
+type Describe = (visits: Visits, budget: Budget, amend?: Amend) => Entry[];
+
+function describeBy(policy: OperatorFace, visits: Visits, budget: Budget, amend?: Amend): Entry[] {
   const kept = budget.items - 1;
   if (visits.length > budget.items) {
     noteCut(budget, "errors", visits.length - budget.items);
@@ -108,18 +112,35 @@ export function describe(
     while (last.parent >= kept) last = visits[last.parent]!;
     visits = [...visits.slice(0, kept), { ...last, value }];
   }
-  return visits.map(({ value, parent, role, key }) => {
+  const fields: unknown[] = [];
+  const foreign: unknown[] = [];
+  const allLayers = visits.map(({ value }) => {
     const layers = layersOf(value);
-    const entry: Entry = layers.length ? describeOwn(layers, budget) : describeForeign(value, budget);
+    if (!layers.length) foreign.push(value);
+    for (const { inner, origin, notes } of layers) fields.push(inner ? notes?.fields : origin.fields);
+    return layers;
+  });
+  const face = faceFor(policy, fields, foreign);
+  return visits.map(({ value, parent, role, key }, index) => {
+    const layers = allLayers[index]!;
+    const entry: Entry = layers.length
+      ? describeOwn(layers, budget, face)
+      : describeForeign(value, budget, face);
     if (parent >= 0) {
       entry.parent = parent;
       entry.role = role;
     }
-    if (key !== undefined) entry.key = typeof key === "string" ? fitText(key, budget, scrub) : key;
+    if (key !== undefined) entry.key = typeof key === "string" ? fitText(key, budget, face.clean) : key;
     amend?.(entry, value);
     return entry;
   });
 }
 
-/** As `describe`, for what every error can print of itself. */
-export const describeAsBundled: typeof describe = describe;
+/**
+ * The entries of a tree, each before its children. Of a tree over the budget it keeps the first errors and the last
+ * one, which in a chain is the root cause.
+ */
+export const describe: Describe = (visits, budget, amend) => describeBy(OPERATOR, visits, budget, amend);
+
+/** As `describe`, for what every error can print of itself: by the best rules that the bundle holds anyway. */
+export const describeAsBundled: Describe = (visits, budget) => describeBy(bundledFace(), visits, budget);

@@ -1,5 +1,7 @@
+import { causeOf, isList } from "../foreign/causes.ts";
 import { type Classifier, classify } from "../foreign/classify.ts";
-import { causeOf, type Children, foreignChildren, isList, walk } from "../foreign/walk.ts";
+import { isFinal } from "../foreign/final.ts";
+import { type Children, foreignChildren, walk } from "../foreign/walk.ts";
 import { type Kind, KINDS, type Severity } from "../kind.ts";
 import { quietly, read } from "../safe-read.ts";
 import { Unexpected } from "./built-in.ts";
@@ -64,10 +66,11 @@ function foreignIsRetryable(error: unknown, classifier: Classifier | undefined):
 /**
  * True if another attempt may succeed. The definition decides; for an unexpected or foreign error, `classify` does.
  * A join is retryable only if all of its members are. Nothing is retryable that carries a failed undo or cleanup,
- * or a commit whose outcome is unknown.
+ * a commit whose outcome is unknown, a spent quota or a server's word not to try again.
  */
 export function isRetryable(error: unknown, options?: { classify?: Classifier }): boolean {
-  if (isUnsafeToRepeat(error)) return false;
+  if (isUnsafeToRepeat(error) || visibleTree(error).some(({ value }) => !isOpError(value) && isFinal(value)))
+    return false;
   const visits = walk(error, deciders, true);
   return visits.every(({ value }, index) => {
     if (visits[index + 1]?.parent === index) return true;

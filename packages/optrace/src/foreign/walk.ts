@@ -1,4 +1,5 @@
 import { isObject, quietly, read } from "../safe-read.ts";
+import { causeOf, effectFailures, isList } from "./causes.ts";
 
 /** How an error hangs under its parent. A secondary error is a failed cleanup after the failure. */
 export type Role = "cause" | "member" | "secondary";
@@ -19,28 +20,17 @@ export type Children = (value: object, add: AddChild) => void;
 const MAX_ERRORS = 1_000_000;
 const MAX_DEPTH = 250_000;
 
-/** True for an array, such as the errors that neverthrow's `combineWithAllErrors` gives. */
-export const isList = (value: unknown): value is unknown[] => quietly(() => Array.isArray(value)) === true;
-
-/** What a foreign error wraps. */
-export function causeOf(value: object): unknown {
-  // What neverthrow's `_unsafeUnwrap` throws is no Error, and holds the Err's own in `data`.
-  const data = read(value, "data");
-  return read(value, "cause") ?? (read(data, "type") === "Err" ? read(data, "value") : undefined);
-}
-
 /** The cause, then `errors` or an array's items, then the two halves of a SuppressedError. */
 export const foreignChildren: Children = (value, add) => {
-  const cause = causeOf(value);
+  const isSuppressed = read(value, "name") === "SuppressedError";
+  const [first, ...others] = effectFailures(value);
+  const cause = first ?? (isSuppressed ? read(value, "cause") : causeOf(value));
   if (typeof cause !== "function") add(cause, "cause");
-  const errors = isList(value) ? value : read(value, "errors");
-  quietly(() => {
-    if (isList(errors)) for (const member of errors) if (!add(member, "member")) break;
-  });
-  if (read(value, "name") === "SuppressedError") {
-    add(read(value, "error"), "member");
-    add(read(value, "suppressed"), "member");
-  }
+  if (isSuppressed) others.push(read(value, "error"), read(value, "suppressed"));
+  for (const members of [isList(value) ? value : read(value, "errors"), others])
+    quietly(() => {
+      if (isList(members)) for (const member of members) if (!add(member, "member")) break;
+    });
 };
 
 /**

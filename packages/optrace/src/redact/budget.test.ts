@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { fitText, fullBudget } from "./budget.ts";
-import { scrub } from "./text.ts";
+import { scrub } from "./scrub.ts";
 
 test.each([0, 10, 11, 16_394, 16_395, 100_000])(
   "a text of %i characters is cut to ten, and the cut is counted",
   (length) => {
     const budget = { ...fullBudget(), text: 10 };
-    expect(fitText("a".repeat(length), budget)).toBe(length > 10 ? "aaaaaaaaaa…" : "a".repeat(length));
+    expect(fitText("a".repeat(length), budget)).toBe(length > 10 ? "aaaaaaaa…aa" : "a".repeat(length));
     expect(budget.cut).toEqual(length > 10 ? { characters: length - 10 } : undefined);
   },
 );
@@ -17,7 +17,7 @@ test("half a character is replaced", () => {
 });
 
 test("a secret is hidden before the cut can make it unrecognisable", () => {
-  expect(fitText("pg://app:hunter2hunter2@db", fullBudget(), scrub, 20)).toBe("pg://app:[redacted]@…");
+  expect(fitText("pg://app:hunter2hunter2@db", fullBudget(), scrub, 20)).toBe("pg://app:[redac…d]@db");
 });
 
 test.each([

@@ -1,3 +1,7 @@
+import { quietly } from "../safe-read.ts";
+import { shared } from "../settings.ts";
+import { REDACTED } from "./text.ts";
+
 /** How much was left out of a record to keep it within its limits. */
 export interface Truncation {
   errors?: number;
@@ -23,16 +27,29 @@ export const fullBudget = (): Budget => ({ text: 8192, values: 10_000, items: 10
 
 /** A text up to this length is short. Once so many characters of longer ones are read, the rest are cut unread. */
 const SHORT = 100;
-const MAX_READ = 1_000_000;
+const MAX_READ = 2 ** 21;
 
 export function noteCut(budget: Budget, what: keyof Truncation, count: number): void {
   const cut = (budget.cut ??= {});
   cut[what] = (cut[what] ?? 0) + count;
 }
 
+let inOwnScrub = false;
+
+/** The text after the program's own `scrub`. One that throws, gives no text or describes an error itself withholds it. */
+function ownScrub(text: string): string {
+  const { scrub } = shared;
+  if (!scrub) return text;
+  if (inOwnScrub) return REDACTED;
+  inOwnScrub = true;
+  const scrubbed = quietly(() => scrub(text));
+  inOwnScrub = false;
+  return typeof scrubbed === "string" ? scrubbed : REDACTED;
+}
+
 /**
- * Cleans a text and cuts it to `max`. Cleaning comes first, since half a secret no longer looks like one.
- * Lone surrogates are replaced: strict JSON readers refuse them.
+ * Cleans a text and cuts its middle out, down to `max`: the reason is often last. Cleaning comes first, since half
+ * a secret no longer looks like one. Lone surrogates are replaced: strict JSON readers refuse them.
  */
 export function fitText(
   text: string,
@@ -40,21 +57,29 @@ export function fitText(
   clean?: (text: string) => string,
   max: number = budget.text,
 ): string {
-  // Most keys, codes and IDs are one short word, in which there is nothing to find.
-  if (text.length <= max && !(clean ? /[^\w.-]/ : /[\ud800-\udfff]/).test(text)) return text;
-  const reach = max + 16_384;
-  if (text.length > SHORT && (budget.read = (budget.read ?? 0) + Math.min(text.length, reach)) > MAX_READ) {
-    const kept = clean ? 0 : Math.min(max, SHORT) - 1;
-    noteCut(budget, "characters", text.length - kept);
-    return fitText(`${text.slice(0, kept)}…`, budget);
+  let fitted = text;
+  let unread = 0;
+  if (clean) {
+    const { read = 0 } = budget;
+    // An end can be judged only after all that comes before it. Half of the room is kept for the texts that follow.
+    const reach = read > MAX_READ ? SHORT : Math.max(max + 16_384, MAX_READ / 2 - read);
+    if (text.length > SHORT) budget.read = read + Math.min(text.length, reach);
+    if (text.length > reach) {
+      // The mark tells `clean` that a secret may have lost its end.
+      fitted = `${read > MAX_READ ? "" : text.slice(0, max + 16_384)}…`;
+      unread = text.length - fitted.length + 1;
+    }
+    fitted = ownScrub(quietly(() => clean(fitted)) ?? REDACTED);
   }
-  // The mark tells `clean` that a secret may have lost its end.
-  const head = text.length > reach ? `${text.slice(0, reach - 1)}…` : text;
-  let fitted = clean ? clean(head) : head;
-  const over = text.length - head.length + Math.max(0, fitted.length - max);
-  if (over) {
-    noteCut(budget, "characters", over);
-    fitted = `${fitted.slice(0, max)}…`;
+  const over = unread + Math.max(0, fitted.length - max - (unread && 1));
+  if (over) noteCut(budget, "characters", over);
+  if (fitted.length > max) {
+    const end = unread ? 0 : max >> 2;
+    fitted = `${fitted.slice(0, max - end)}…${fitted.slice(fitted.length - end)}`;
   }
-  return fitted.replace(/\p{Cs}/gu, "\ufffd");
+  return /[\ud800-\udfff]/.test(fitted) ? fitted.replace(/\p{Cs}/gu, "\ufffd") : fitted;
 }
+
+/** As `fitText`, for a key or an error's name. One of letters alone was written by a programmer. */
+export const fitName = (name: string, budget: Budget, clean?: (text: string) => string): string =>
+  fitText(name, budget, /^[a-z_]{0,32}$/i.test(name) ? undefined : clean);

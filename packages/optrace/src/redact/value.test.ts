@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fullBudget } from "./budget.ts";
 import { secret } from "./secret.ts";
-import { scrub } from "./text.ts";
+import { scrub } from "./scrub.ts";
 import { redact, redactFields } from "./value.ts";
 
 const SEEDED = { seed: 77, numRuns: 500 };
@@ -94,7 +94,7 @@ describe("redact", () => {
 
   test("judges a long key before it is cut", () => {
     expect(copy({ theDatabasePassword: 1 }, { ...fullBudget(), text: 10 })).toEqual({
-      "theDatabas…": "[redacted]",
+      "theDatab…rd": "[redacted]",
     });
   });
 

@@ -1,5 +1,7 @@
-import { type Budget, fitText, noteCut } from "./budget.ts";
-import { isSensitiveKey, REDACTED } from "./text.ts";
+import { type Budget, fitName, fitText, noteCut } from "./budget.ts";
+import { isSecretField } from "./keys.ts";
+import type { Policy } from "./policy.ts";
+import { REDACTED } from "./text.ts";
 import { isObject, quietly, read, tagOf } from "../safe-read.ts";
 
 /** A value that `JSON.stringify` writes without loss. */
@@ -11,10 +13,9 @@ export interface JsonObject {
 }
 
 /** What differs between the operators' and the clients' view of a value. */
-export interface Face {
-  readonly clean?: (text: string) => string;
+export interface Face extends Partial<Policy> {
   /** An error met inside a value. Its properties and its `toJSON` are never copied. */
-  readonly error: (error: object, budget: Budget, parents?: unknown[]) => Json;
+  readonly error: (error: object, budget: Budget, face: Face, parents?: unknown[]) => Json;
 }
 
 const MAX_DEPTH = 16;
@@ -46,23 +47,28 @@ function redactObject(value: object, budget: Budget, face: Face, parents: unknow
 
   if (typeof hooks.redact === "function") return copy(hooks.redact());
   if (value instanceof Error || tag === "Error" || looksLikeError(value))
-    return face.error(value, budget, parents);
+    return face.error(value, budget, face, parents);
   if (ArrayBuffer.isView(value) || tag === "ArrayBuffer") return `[${hooks.byteLength} bytes]`;
   if (typeof hooks.toJSON === "function") return copy(hooks.toJSON() ?? `[invalid ${tag}]`);
 
   /** Copies items until the budget ends, and then marks the cut. */
-  const some = <T, U>(items: T[], each: (item: T) => U, mark: U): U[] => {
+  const some = <T, U>(items: T[], each: (item: T, index: number) => U, mark: U): U[] => {
     const kept: U[] = [];
     for (const item of items) {
       if (budget.values <= 0) {
         noteCut(budget, "values", items.length - kept.length);
         return [...kept, mark];
       }
-      kept.push(each(item));
+      kept.push(each(item, kept.length));
     }
     return kept;
   };
-  if (Array.isArray(value)) return some<unknown, Json>(value, copy, "…");
+  // A name may stand before its value, as in `["--password", …]`.
+  const item = (child: unknown, index: number): Json => {
+    const label = read(value, index - 1);
+    return copy(typeof label === "string" && face.hides?.(label, child, value) ? REDACTED : child);
+  };
+  if (Array.isArray(value)) return some<unknown, Json>(value, item, "…");
   if (tag === "Set") return some<unknown, Json>([...(value as Set<unknown>)], copy, "…");
 
   const map = /^(Map|Headers|URLSearchParams|FormData)$/.test(tag)
@@ -74,8 +80,10 @@ function redactObject(value: object, budget: Budget, face: Face, parents: unknow
   const entry = (key: unknown): [string, Json] => {
     const name = typeof key === "string" ? key : JSON.stringify(copy(key));
     const get = (): Json => copy(map ? map.get(key) : (value as Record<string, unknown>)[key as string]);
-    const json = isSensitiveKey(name) ? copy(REDACTED) : quietly(get);
-    return [fitText(name, budget, face.clean), json === undefined ? copy(UNREADABLE) : json];
+    const known = map ? map.get(key) : propertyOf(value, name)?.value;
+    const isHidden = (face.hides ?? isSecretField)(name, known, value);
+    const json = isHidden ? copy(REDACTED) : quietly(get);
+    return [fitName(name, budget, face.clean), json === undefined ? copy(UNREADABLE) : json];
   };
   // fromEntries defines its keys, so `__proto__` stays data.
   return Object.fromEntries(some(keys, entry, ["…", "…"]));
@@ -85,8 +93,11 @@ function redactObject(value: object, budget: Budget, face: Face, parents: unknow
 const looksLikeError = (value: object): boolean =>
   typeof read(value, "message") === "string" && typeof read(value, "stack") === "string";
 
+const propertyOf = (value: object, key: string): { value?: unknown; get?: unknown } | undefined =>
+  Object.getOwnPropertyDescriptor(value, key);
+
 function isSet(value: object, key: string): boolean {
-  const property = Object.getOwnPropertyDescriptor(value, key);
+  const property = propertyOf(value, key);
   return property?.value !== undefined || property?.get !== undefined;
 }
 

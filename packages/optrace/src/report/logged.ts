@@ -1,6 +1,8 @@
 // Errors that an application hands straight to its logger.
 import { isOpError } from "../error/layer.ts";
-import { describeForeign } from "../foreign/describe.ts";
+import { describeForeign, faceFor } from "../foreign/describe.ts";
+import { OPERATOR } from "../foreign/operator.ts";
+import { walk } from "../foreign/walk.ts";
 import { fullBudget } from "../redact/budget.ts";
 import { isObject, quietly, read, tagOf } from "../safe-read.ts";
 import { checkRecord } from "./check-record.ts";
@@ -36,5 +38,6 @@ export const withRecords = (line: object, errors: readonly [string, unknown][]):
 export function withoutRawMessage(text: string, error: unknown): string {
   const raw = typeof error === "string" ? error : read(error, "message");
   if (typeof raw !== "string" || !raw || isOpError(error) || !text.includes(raw)) return text;
-  return text.split(raw).join(describeForeign(error, fullBudget()).message);
+  const related = walk(error).map(({ value }) => value);
+  return text.split(raw).join(describeForeign(error, fullBudget(), faceFor(OPERATOR, [], related)).message);
 }

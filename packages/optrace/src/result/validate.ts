@@ -1,7 +1,8 @@
 import { Err, Ok, type Result, type ResultAsync } from "neverthrow";
 import { Invalid, type Issue, type Unexpected } from "../error/built-in.ts";
 import { misuse } from "../error/misuse.ts";
-import { isSensitiveKey, REDACTED } from "../redact/text.ts";
+import { withoutValue } from "../redact/issue.ts";
+import { read } from "../safe-read.ts";
 import { isThenable, resultAsync, typed } from "./fast-async.ts";
 import { settle, settleSync } from "./settle.ts";
 import type { AnyResult } from "./types.ts";
@@ -22,30 +23,30 @@ export interface StandardSchema<T = unknown> {
   };
 }
 
-function toIssue({ path = [], message }: SchemaIssue): Issue {
+function toIssue({ path = [], message }: SchemaIssue, input: unknown): Issue {
   const keys = Array.from(path, (segment) => {
     const key = typeof segment === "object" ? segment.key : segment;
     return typeof key === "number" ? key : String(key);
   });
-  // valibot and arktype quote what they received, which for a password must reach neither face.
-  const isSecret = keys.some((key) => typeof key === "string" && isSensitiveKey(key));
-  return {
-    path: keys,
-    message: isSecret ? message.replace(/(received:? |\(was )["\d-].*/is, `$1${REDACTED}`) : message,
-  };
+  return { path: keys, message: withoutValue(message, keys, keys.reduce(read, input)) };
 }
 
-const toResult = (verdict: Verdict<unknown>): AnyResult =>
-  verdict.issues ? new Err(Invalid({ issues: Array.from(verdict.issues, toIssue) })) : new Ok(verdict.value);
+const toResult = (verdict: Verdict<unknown>, input: unknown): AnyResult =>
+  verdict.issues
+    ? new Err(Invalid({ issues: Array.from(verdict.issues, (issue) => toIssue(issue, input)) }))
+    : new Ok(verdict.value);
 
 function check(schema: StandardSchema, input: unknown): AnyResult | Promise<AnyResult> {
   if (typeof schema?.["~standard"]?.validate !== "function")
     throw misuse("the schema", "a Standard Schema", schema);
   const verdict = schema["~standard"].validate(input);
-  return isThenable(verdict) ? verdict.then(toResult) : toResult(verdict);
+  return isThenable(verdict) ? verdict.then((late) => toResult(late, input)) : toResult(verdict, input);
 }
 
-/** Checks input against any Standard Schema. Gives its output, or `INVALID` with every issue's path and message public. */
+/**
+ * Checks input against any Standard Schema. Gives its output, or `INVALID` with every issue's path and message public.
+ * A message that quotes the input loses the quote.
+ */
 export const validate = <T>(
   schema: StandardSchema<T>,
   input: unknown,

@@ -1,21 +1,44 @@
 import { explain } from "../../error/explain.ts";
-import { isObject } from "../../safe-read.ts";
+import { isObject, read } from "../../safe-read.ts";
 import type { ErrorRecord } from "../../report/record.ts";
 import { asRecord, errorsIn, isError, withoutRawMessage, withRecords } from "../../report/logged.ts";
 
+/** The records that `standIn` has dressed as errors. */
+const recordOf = /* @__PURE__ */ new WeakMap<object, ErrorRecord>();
+
+/** An error that pino puts under its `errorKey`, and of which any serializer can copy only the record. */
+function standIn(error: unknown): Error {
+  const record = asRecord(error);
+  const dressed = Object.setPrototypeOf({ ...record }, Error.prototype) as Error;
+  recordOf.set(dressed, record);
+  return dressed;
+}
+
+function serialize(given: unknown): ErrorRecord | null | undefined {
+  if (given == null) return given;
+  // pino-http runs pino's standard serializer first, whose copy holds the error itself as `raw`.
+  const isCopy =
+    isObject(given) && !isError(given) && !Object.hasOwn(given, "raw") && "aggregateErrors" in given;
+  const error = (isCopy && read(given, "raw")) || given;
+  return recordOf.get(error) ?? asRecord(error);
+}
+
 /** pino's `serializers` option. `err` writes any error as its record, and leaves a record, or null, as it is. */
 export const serializers: { readonly err: (error: unknown) => ErrorRecord | null | undefined } = {
-  err: (error) => (error == null ? error : asRecord(error)),
+  err: serialize,
 };
 
-function safeArguments([first, ...rest]: readonly unknown[]): unknown[] {
+function safeArguments(logger: unknown, [first, ...rest]: readonly unknown[]): unknown[] {
   const text = (errors: readonly unknown[]): unknown[] =>
     rest.map((arg) => {
       if (isError(arg)) return explain(arg);
       return typeof arg === "string" ? errors.reduce(withoutRawMessage, arg) : arg;
     });
-  // pino puts the error under its own `errorKey`, where the serializer finds it.
-  if (isError(first)) return rest[0] === undefined ? [first, explain(first)] : [first, ...text([first])];
+  if (isError(first)) {
+    // pino puts the error under its own `errorKey`, where the serializer finds it. A child may have another one.
+    const isOurs = read(read(logger, Symbol.for("pino.serializers")), "err") === serialize;
+    return [isOurs ? first : standIn(first), ...(rest[0] === undefined ? [explain(first)] : text([first]))];
+  }
   const errors = isObject(first) ? errorsIn(first) : [];
   if (!isObject(first) || !errors.length) return [first, ...text([])];
   return [withRecords(first, errors), ...text(errors.map(([, error]) => error))];
@@ -24,6 +47,7 @@ function safeArguments([first, ...rest]: readonly unknown[]): unknown[] {
 /**
  * pino's `hooks` option. pino copies an error's raw message into `msg`, which no serializer sees: this hook scrubs it.
  * It also writes an Error under any other top-level key as a record, and one given for `%s` as `explain` does.
+ * A child with another `err` serializer, such as pino-http's `req.log`, is given only the record.
  */
 export const hooks: {
   readonly logMethod: <Args extends unknown[]>(
@@ -34,6 +58,6 @@ export const hooks: {
 } = {
   logMethod(args, method) {
     // Each argument keeps its place, and pino takes any value in each.
-    method.apply(this, safeArguments(args) as typeof args);
+    method.apply(this, safeArguments(this, args) as typeof args);
   },
 };

@@ -1,4 +1,4 @@
-import { kindByShape } from "../../foreign/rules.ts";
+import { kindOfHttpStatus } from "../../foreign/rules/http.ts";
 import type { Kind } from "../../kind.ts";
 
 const TITLES: Readonly<Record<number, string>> = {
@@ -48,4 +48,4 @@ export const titleOf = (status: number): string =>
   TITLES[status] ?? (status < 500 ? "Client Error" : "Server Error");
 
 /** What a status means, by the rules of `classify`. */
-export const meaningOf = (status: number): Kind => kindByShape({ status }) ?? "internal";
+export const meaningOf = (status: number): Kind => kindOfHttpStatus(status) ?? "internal";

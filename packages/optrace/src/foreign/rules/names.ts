@@ -1,0 +1,33 @@
+// What libraries of every sort call their errors. These come last, since a code or a status says more.
+import type { Kind } from "../../kind.ts";
+import { type Kinds, lookUp, type Rule, type Shape } from "./rule.ts";
+
+const NAMES: Kinds = {
+  deadline_exceeded: /Time(out|dOut)(Error|Exception)$/,
+  // A FiberFailure is named after its first failure, and an interruption has none.
+  canceled: /(Abort|Cancell?ed)Error$|^FiberFailure$/,
+  // zod/mini's name starts with `$`.
+  invalid_argument: /^(\$?Zod|Vali|Traversal|(Sequelize)?Validation)Error$/,
+  unauthenticated: /^(TokenExpired|NotBefore|JsonWebToken)Error$/,
+  not_found: /^(EntityNotFound|NoResult|SequelizeEmptyResult)Error$/,
+  aborted: /^(SequelizeOptimisticLock|OptimisticLockVersionMismatch)Error$/,
+};
+
+export const names: Rule = ({ name, message }) => {
+  // execa and cockatiel have one class for several endings.
+  if (/^(Execa(Sync)?|TaskCancelled)Error$/.test(name)) {
+    if (/^(Command|Operation) timed out/.test(message)) return "deadline_exceeded";
+    if (/^Command was (gracefully )?canceled/.test(message)) return "canceled";
+  }
+  // The key is the program's to give.
+  if (name === "JsonWebTokenError" && /secret ?or ?public ?key/i.test(message)) return "internal";
+  return lookUp(name, NAMES);
+};
+
+/** The Kind of a wrapper whose causes, which would say more, are all unknown. */
+export function guess({ name, facts: { type, status } }: Shape): Kind | undefined {
+  if (status === 500) return "internal";
+  return /^(API|Stripe)ConnectionError$/.test(name === "Error" ? `${type}` : name)
+    ? "unavailable"
+    : undefined;
+}

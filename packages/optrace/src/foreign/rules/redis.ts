@@ -1,0 +1,25 @@
+// Redis, whose replies start with their code, and the clients ioredis and node-redis.
+import { type Kinds, lookUp, type Rule } from "./rule.ts";
+
+const REPLIES: Kinds = {
+  failed_precondition: /^WRONGTYPE /,
+  already_exists: /^BUSY(GROUP|KEY) /,
+  not_found: /^(NOGROUP |NOSCRIPT |ERR no such key)/,
+  resource_exhausted: /^OOM command/,
+  unavailable:
+    /^((READONLY You|LOADING|BUSY) (can't|Redis|Valkey)|(CLUSTERDOWN|MASTERDOWN|TRYAGAIN|NOREPLICAS|MISCONF) |ERR max number of clients)/,
+  invalid_argument:
+    /^ERR ((hash )?value is (not|out of)|invalid expire|index out of range|increment or decrement)/,
+  internal:
+    /^((NOAUTH|WRONGPASS|NOPERM|CROSSSLOT|EXECABORT) |ERR (unknown (sub)?command|wrong number of arguments|syntax error))/,
+};
+
+/** Most of the clients' own errors have no name and no code. */
+const CLIENTS: Kinds = {
+  unavailable:
+    /^(Connection is closed\.$|Stream isn't writeable|Reached the max retries per request|Socket closed unexpectedly$|The client is (closed|offline)$|Disconnects client$)/,
+  deadline_exceeded: /^(Command timed out|Connection timeout)$/,
+  aborted: /^One \(or more\) of the watched keys has been changed$/,
+};
+
+export const redis: Rule = ({ message }) => lookUp(message, REPLIES) ?? lookUp(message, CLIENTS);

@@ -1,0 +1,46 @@
+// Messages that repeat the input of a call. Each pattern keeps its first group and hides the rest.
+import { hide, REDACTED } from "./text.ts";
+
+/** Where libraries list the arguments. */
+const ARGUMENTS = [
+  // Prisma prints them, and the source around the call, above the reason.
+  /(`\S{0,12} invocation[: ]).*?(?=\n[A-Z][a-z]|\n\n\n[a-z]|$)/s,
+  // A command's arguments, and its output, which tends to repeat them.
+  /(Command(?: failed| timed out| was|'s)[^:\n]{0,64}: [\w./-]*[^\w./-]).+/s,
+  // The values of Drizzle, MariaDB's connector, Redis, TypeORM and GraphQL's clients.
+  /(\nparams: | - parameters:|with args beginning with: |of type "\w{1,64}" matching: |: (?=\{"response":)|"variables": ?).+/s,
+];
+
+/** Where validators and parsers quote the value that they refused. None escapes a quote in it, so each goes to the last place that fits. */
+const REFUSED = [
+  // valibot and zod 3, Node's own checks, arktype, yup and SQL Server.
+  /((?:(?:but|:) [Rr]eceived|, received|\. Received(?: type \w{1,16})?) (?=["'{]|\(')|\(was (?=["{[])|final value was: |duplicate key value is ).+/,
+  // Joi, Mongoose and GraphQL.
+  /(with value )".*(?= fails to match| matches the)/s,
+  /(failed for value )".*(?= \(type \w+\) at path)/s,
+  /(got invalid value )(?:.*(?=; [A-Z])|.*)/s,
+  /((?:cannot represent|; Value)[\w -]{0,48}?:? )["{[].*/s,
+  // V8 and Redis.
+  /(Cannot convert ).{1,1000}(?= to a BigInt)/,
+  /(No such key |permissions to access the )'.*'/,
+];
+
+/** The wordings of Postgres, MySQL, MongoDB, `JSON.parse` and `fetch` that quote their input. */
+const QUOTES_INPUT =
+  /invalid input (syntax|value)|malformed \w{1,16} literal|out of range(:| for type)|(at or|to use) near|Duplicate entry|correct \w+ value|dup key|not valid JSON|JSON Parse|Headers\.\w+:/;
+
+/**
+ * From the first quote or brace that opens no name, to the last, since none of them escapes a quote in a value.
+ * MySQL's closing `for key 'name'` stays. A text that has lost its end, and so its last quote, is hidden to the end.
+ */
+const QUOTED =
+  /(?<![\w@]|(column|key|table|user|field|constraint|database) )["'«»{](.*(?= for (key|column) ['`][^\s"]+( at row \d+)?$)|.*(["'«»}]|[…\]]$)|.*)/is;
+
+/** Hides whatever is quoted, but for names. */
+export const hideQuoted = (text: string): string => text.replace(QUOTED, REDACTED);
+
+export const quotesInput = (text: string): boolean => QUOTES_INPUT.test(text);
+
+export const hideArguments = (text: string): string => ARGUMENTS.reduce(hide, text);
+
+export const hideRefused = (text: string): string => REFUSED.reduce(hide, text);

@@ -1,0 +1,33 @@
+// The parts of a URL that may be secret or personal.
+import { hide, REDACTED } from "./text.ts";
+
+/** Each keeps its first group. */
+const CREDENTIALS = [
+  // A password, up to the last `@` of the word or else the first of the line. `…` ends a text that was cut.
+  /(:\/\/[^\s:/[]*:)(?!\d+[\s/])(?:(?:(?!:\/\/)\S)+|(?:(?!:\/\/).)+?)(?=@|…$)/g,
+  // A user with no password is often a token.
+  /(:\/\/)[^\s:/@]+(?=:?@)/g,
+  // Connection strings with no scheme: Go's for MySQL, and Oracle's.
+  /(\w:)[^\s:]{1,128}(?=@(?:tcp|unix)\()/g,
+  /(:thin:\w{1,64}\/)[^\s@]{1,128}(?=@)/g,
+  // Webhooks and bots whose path is the secret.
+  /(hooks\.slack\.com\/\w{1,16}\/|discord(?:app)?\.com\/api\/webhooks\/|webhook\.office\.com\/|\/bot\d{5,16}:)[\w/@-]+/g,
+];
+
+/** A query or a fragment, to the end of its word. */
+const QUERY = /(?<=[^\s(])[?#](?:="[^\s"]*"|[^\s"])+/g;
+const PARAMETER = /([?#&][^=&?#,()]+=)[^&]+/g;
+/** What follows a URL and is no part of it: punctuation, and a frame's line and column. */
+const AFTER = /(?::\d{1,9}:\d{1,9})?['`)>.,:;\\]{0,3}$/;
+
+function hideValues(query: string): string {
+  const end = query.length - AFTER.exec(query.slice(-24))![0].length;
+  return hide(query.slice(0, end), PARAMETER) + query.slice(end);
+}
+
+/** Hides a URL's password and every value of its query. The keys stay. */
+export const hideInUrls = (text: string): string =>
+  CREDENTIALS.reduce(hide, text)
+    .replace(QUERY, hideValues)
+    // A query that is one long word has no key to keep.
+    .replace(/(\/[\w.-]{0,64}\?)(?=[\w%-]{0,64}\d)[\w%-]{12,}(?![\w%=[.-])/g, `$1${REDACTED}`);
