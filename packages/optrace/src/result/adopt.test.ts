@@ -232,6 +232,17 @@ describe("an UNEXPECTED from further in", () => {
     ]);
   });
 
+  test.each([
+    [1000, "NO_USER"],
+    [50_000, "UNEXPECTED"],
+  ])("%i of them, one inside the other, give %s", async (count, code) => {
+    const old = new Missing();
+    let nested = old;
+    for (let depth = 0; depth < count; depth++) nested = Unexpected(undefined, { cause: nested });
+    const error = await errorOf(runOp("a", async () => err(nested), { adopt: [NoUser] }));
+    expect([error.code, rootCause(error)]).toEqual([code, old]);
+  });
+
   test("may have any number of Ops", () => {
     let error = inner(new Missing()).error;
     for (let depth = 0; depth < 50_000; depth++) error = wrap(error, "again");
@@ -254,12 +265,14 @@ describe("from", () => {
   }
   Compiled.prototype = Object.create(Error.prototype);
   class Plain {}
+  function Bare() {}
   const Foreign = runInNewContext("(class extends Error {})");
 
   test.each([
     ["a built-in class", RangeError, new RangeError()],
     ["a class that is no Error", Plain, new Plain()],
     ["a class compiled to ES5", Compiled, new Compiled()],
+    ["a constructor function that is no Error", Bare, new Bare()],
     ["a class of another realm", Foreign, new Foreign()],
     [
       "a function declaration",

@@ -8,6 +8,9 @@ import { toOpError, withSecondary } from "../error/wrap.ts";
 import { read } from "../safe-read.ts";
 import { refusePromise } from "./refuse-promise.ts";
 
+/** How many `UNEXPECTED`s, each the cause of the next, are seen through. The search recurses, and may meet a cycle. */
+const MAX_NESTING = 1000;
+
 type Test = (old: unknown) => unknown;
 
 /** A definition as `defineError` makes it. Other copies of the package read these keys too. */
@@ -25,7 +28,8 @@ export function checkAdopt(adopt: unknown): void {
 function matches(from: Test, old: unknown): boolean {
   // A predicate may have a prototype too. That of a class is fixed, or, if it was compiled to ES5, inherits from Error's.
   const prototype = Object.getOwnPropertyDescriptor(from, "prototype");
-  if (prototype && (!prototype.writable || prototype.value instanceof Error)) return old instanceof from;
+  if (prototype && old instanceof from) return true;
+  if (prototype && (!prototype.writable || prototype.value instanceof Error)) return false;
   const answer = refusePromise("from", from(old));
   // A constructor that was taken for a predicate would otherwise match everything.
   if (answer && answer !== true) throw misuse("from's answer", "a boolean", answer);
@@ -63,7 +67,7 @@ export function adopted(
     return undefined;
   }
 
-  function find(value: unknown): OpError | undefined {
+  function find(value: unknown, depth = 0): OpError | undefined {
     // By its message: an HTTP client's error may have a `data` of the same shape, which the other side chose.
     if (read(value, "message") === "Called `_unsafeUnwrap` on an Err")
       value = read(read(value, "data"), "value");
@@ -71,7 +75,8 @@ export function adopted(
     if (!layer) return value == null ? undefined : convert(value);
     const { spec, cause, detail, opaque } = layer.origin;
     // An UNEXPECTED that says nothing of its own only stands for its cause, which takes over its Ops and notes.
-    const found = spec.code === Unexpected.code && !opaque && !detail && find(cause);
+    const found =
+      spec.code === Unexpected.code && !opaque && !detail && depth < MAX_NESTING && find(cause, depth + 1);
     if (!found) return definitions.some(({ code }) => code === spec.code) ? layer.self : undefined;
     return layersOf(value).reduceRight(relayer, found);
   }

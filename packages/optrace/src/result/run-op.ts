@@ -1,6 +1,6 @@
 import type { Result, ResultAsync } from "neverthrow";
 import type { Definition } from "../error/types.ts";
-import { call, callSync, named, withFields } from "./call.ts";
+import { call, callSync, type Named, named, withFields } from "./call.ts";
 import { resultAsync, typed } from "./fast-async.ts";
 import { cheaper } from "./inline-generator.ts";
 import { thrown } from "./settle.ts";
@@ -26,6 +26,15 @@ const NO_ARGS: unknown[] = [];
 
 const isLazy = (fields: unknown): fields is () => object => typeof fields === "function";
 
+function targetOf(
+  name: string,
+  body: Named["body"],
+  options: RunOpOptions<unknown, Definition> | undefined,
+): Named {
+  const fields = options?.fields;
+  return named(name, cheaper(body), options?.adopt, typeof fields === "object" ? { fields } : undefined);
+}
+
 /**
  * Runs a body at once as an Op, inside an ordinary method or function. It gives a ResultAsync and never throws or
  * rejects; the body and its failures are treated as by `op`.
@@ -37,13 +46,7 @@ export function runOp<R extends Outcome | MustReturn, This = undefined, Adopted 
 ): ResultAsync<OkOf<R>, FailureOf<R, Adopted>> {
   try {
     const fields = options?.fields;
-    const target = named(
-      name,
-      cheaper(body),
-      options?.adopt,
-      typeof fields === "object" ? { fields } : undefined,
-    );
-    const result = call(target, options?.self, NO_ARGS);
+    const result = call(targetOf(name, body, options), options?.self, NO_ARGS);
     return resultAsync(isLazy(fields) ? result.then((settled) => withFields(settled, fields)) : result);
   } catch (cause) {
     return resultAsync(thrown(cause));
@@ -62,13 +65,7 @@ export function runOpSync<
 ): Result<OkOf<R>, FailureOf<R, Adopted>> {
   try {
     const fields = options?.fields;
-    const target = named(
-      name,
-      cheaper(body),
-      options?.adopt,
-      typeof fields === "object" ? { fields } : undefined,
-    );
-    const result = callSync(target, options?.self, NO_ARGS);
+    const result = callSync(targetOf(name, body, options), options?.self, NO_ARGS);
     return typed(isLazy(fields) ? withFields(result, fields) : result);
   } catch (cause) {
     return typed(thrown(cause));
