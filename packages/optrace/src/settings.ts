@@ -6,8 +6,8 @@ export interface Shared {
   scrub?: ((text: string) => string) | undefined;
   /** It is given OpErrors only. */
   onLateError?: ((error: never) => unknown) | undefined;
-  /** Told of each failure that a boundary logs: an OpError, and its line's other keys. The list is replaced, never changed. */
-  failureListeners?: readonly ((error: never, context: never) => unknown)[] | undefined;
+  /** Told of each failure that a boundary logs, as boundary/listeners.ts says. The list is replaced, never changed. */
+  failureListeners?: readonly ((...told: never) => unknown)[] | undefined;
   /** How much work goes on after its caller has moved on, and who waits for its end. */
   late?: { pending: number; onIdle?: () => void };
 }

@@ -1,12 +1,15 @@
 import { Ok } from "neverthrow";
 import { LazyAbort } from "../abort.ts";
+import { fromAbort } from "../error/aborted.ts";
 import { Canceled } from "../error/built-in.ts";
 import { rootCause } from "../error/traits.ts";
 import type { OpError } from "../error/types.ts";
+import type { LogContext } from "../report/log.ts";
 import { begin, toResult } from "../result/settle.ts";
 import { quietly } from "../safe-read.ts";
+import { addsNothing } from "./hang-up.ts";
 import { judge } from "./judge.ts";
-import type { BoundaryOptions, RequestContext } from "./options.ts";
+import type { RequestOptions, RequestContext } from "./options.ts";
 import { report } from "./report.ts";
 import { requestIdOf } from "./request-id.ts";
 import { statusOf } from "./status.ts";
@@ -25,11 +28,11 @@ const requestIds = /* @__PURE__ */ new WeakMap<object, string>();
  * `Out` is what the host wants back from a handler.
  */
 export abstract class Exchange<Request extends object, Out> implements RequestContext {
-  readonly #options: BoundaryOptions<Request>;
+  readonly #options: RequestOptions<Request>;
   readonly #request: Request;
   #abort: LazyAbort | undefined;
 
-  constructor(options: BoundaryOptions<Request>, request: Request) {
+  constructor(options: RequestOptions<Request>, request: Request) {
     this.#options = options;
     this.#request = request;
   }
@@ -39,17 +42,21 @@ export abstract class Exchange<Request extends object, Out> implements RequestCo
   protected abstract place(request: Request): Place;
   /** Answers a logged error, as far as that is still possible. */
   protected abstract deliver(error: OpError, request: Request): Out;
+  /** Gives the host its own throw back. */
+  protected abstract pass(thrown: unknown, inHandler: boolean): Out;
+  /** The host's own throw, such as a redirect, if a value is or holds one. */
+  protected ownThrowIn?(value: unknown): unknown;
   /** Our error for one with which the host turns a request away. */
   protected refusalOf?(thrown: unknown, inHandler: boolean): OpError | undefined;
   /** Calls `hangUp` once the client is gone, or at once if it is. A host that has a signal overrides `signal` instead. */
-  protected watchClient?(hangUp: () => void): void;
+  protected watchClient?(hangUp: (reason?: unknown) => void): void;
   /** True for what the host throws at a handler because its client is gone. */
   protected isHangUp?(cause: unknown, request: Request): boolean;
 
   get signal(): AbortSignal {
     if (!this.#abort) {
       const abort = (this.#abort = new LazyAbort());
-      this.watchClient?.(() => abort.abort());
+      this.watchClient?.((reason) => abort.abort(reason));
     }
     return this.#abort.signal;
   }
@@ -98,30 +105,41 @@ export abstract class Exchange<Request extends object, Out> implements RequestCo
 
   /** Judges, logs and answers an error or a thrown value. */
   caught(failure: unknown, inHandler = false): Out {
-    return this.fail(
-      judge(failure, this.#options, { refusalOf: (thrown) => this.refusalOf?.(thrown, inHandler) }),
-    );
-  }
-
-  /** Logs and answers an error. */
-  protected fail(error: OpError): Out {
-    return this.deliver(this.log(error), this.#request);
-  }
-
-  /** Writes the one line, and gives the error as it was logged: a client that left is no fault of the server. */
-  protected log(failure: OpError): OpError {
-    const left = statusOf(failure) >= 500 && quietly(() => this.#clientLeft(rootCause(failure)));
-    const error = left ? Canceled(undefined, { cause: failure, detail: "the client hung up" }) : failure;
-    report(error, this.#options, {
-      message: "request failed",
-      reqId: this.requestId,
-      ...this.place(this.#request),
+    const verdict = judge(failure, this.#options, {
+      ownThrowIn: (value) => this.ownThrowIn?.(value),
+      refusalOf: (thrown) => this.refusalOf?.(thrown, inHandler),
     });
+    if (!verdict.passes) return this.fail(verdict.error, failure);
+    if (verdict.error) report(verdict.error, this.#options, this.lineKeys(), []);
+    return this.pass(verdict.thrown, inHandler);
+  }
+
+  /** What a log line says of the request. */
+  lineKeys(): LogContext {
+    return { message: "request failed", reqId: this.requestId, ...this.place(this.#request) };
+  }
+
+  /** Logs and answers an error. `caught` is what it was made from. */
+  protected fail(error: OpError, caught?: unknown): Out {
+    return this.deliver(this.log(error, caught), this.#request);
+  }
+
+  /** Writes the one line, and gives the error as it was logged. */
+  protected log(failure: OpError, caught?: unknown): OpError {
+    const error = (statusOf(failure) >= 500 && quietly(() => this.#asHangUp(failure))) || failure;
+    report(error, this.#options, { ...this.lineKeys(), status: statusOf(error) }, [caught]);
     return error;
   }
 
-  #clientLeft(cause: unknown): boolean | undefined {
+  /** A client that left is no fault of the server, unless it left because its deadline passed. */
+  #asHangUp(failure: OpError): OpError | undefined {
+    const cause = rootCause(failure);
     const signal = this.#abort?.signal;
-    return (signal?.aborted && cause === signal.reason) || this.isHangUp?.(cause, this.#request);
+    const left = (signal?.aborted && cause === signal.reason) || this.isHangUp?.(cause, this.#request);
+    if (!left || !addsNothing(failure)) return undefined;
+    const aborted = fromAbort(this.signal.reason, failure);
+    return statusOf(aborted) < 500
+      ? Canceled(undefined, { cause: failure, detail: "the client hung up" })
+      : aborted;
   }
 }

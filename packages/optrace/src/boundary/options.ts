@@ -1,19 +1,34 @@
 // What every boundary takes and gives alike.
 import { checkFunction, misuse } from "../error/misuse.ts";
 import type { OpError } from "../error/types.ts";
-import type { Logger } from "../report/log.ts";
+import type { LogContext, Logger } from "../report/log.ts";
 import { read } from "../safe-read.ts";
+
+/** The keys of a failure's log line, beside the record: for a request `reqId`, `method` and `route`. */
+export interface FailureContext extends LogContext {
+  /** The error's HTTP status. It is missing if the host's own throw was the answer, and this failed beside it. */
+  readonly status?: number;
+}
 
 /** The options of every `boundary`. */
 export interface CoreOptions {
   /** Gets one line for each failure, at the error's severity. */
   logger: Logger;
-  /** Your own error for a value that a handler or middleware threw, or undefined to leave it to the adapter. */
+  /** True for the host's own throws, such as a redirect. Also from under an `UNEXPECTED`, they are thrown again and not logged. */
+  passThrough?: ((thrown: unknown) => boolean) | undefined;
+  /** Your own error for a thrown value or the cause of an `UNEXPECTED`, or undefined to leave it to the boundary. */
   translate?: ((thrown: unknown) => OpError | undefined) | undefined;
+  /** Called once for each logged failure, and not waited for. If it fails, that is logged and changes no answer. */
+  onFailure?: ((error: OpError, context: FailureContext) => unknown) | undefined;
 }
 
-/** Options of `boundary`. */
-export interface BoundaryOptions<Request> extends CoreOptions {
+/** Options whose `translate` gives the errors `T`, which so reach the clients' types. */
+export interface Translating<T extends OpError> {
+  translate?: ((thrown: unknown) => T | undefined) | undefined;
+}
+
+/** Options of a `boundary` that answers requests. */
+export interface RequestOptions<Request> extends CoreOptions {
   /** Where the incoming ID is; by default the `X-Request-ID` header. One that is not short and plain is replaced. */
   requestId?: ((request: Request) => unknown) | undefined;
   /** Adds the operators' record to every answer: Ops, fields, causes and stack frames. Only where every caller is trusted. */
@@ -32,12 +47,12 @@ export interface RequestContext {
 export type Known<Inferred, Default> = [Inferred] extends [never] ? Default : Inferred;
 
 /** A mistake in the set-up must show at start-up, and not at the first failure. */
-export function checkOptions(options: BoundaryOptions<never>): void {
+export function checkOptions(options: RequestOptions<never>): void {
   const logger = read(options, "logger");
   if (typeof read(logger, "error") !== "function")
     throw misuse("the boundary's logger", "a logger, such as pino() or console", logger);
-  if (options.requestId) checkFunction("the boundary's requestId", options.requestId);
-  if (options.translate) checkFunction("the boundary's translate", options.translate);
+  for (const name of ["passThrough", "translate", "onFailure", "requestId"] as const)
+    if (options[name]) checkFunction(`the boundary's ${name}`, options[name]);
 }
 
 export function checkRoute(handler: unknown, respond: unknown): void {

@@ -1,32 +1,54 @@
 import { err, ok, type Result } from "neverthrow";
 import { toPublic } from "../error/public.ts";
-import type { Definition, OpError, PublicError } from "../error/types.ts";
+import type { Definition, ErrorOf, OpError, PublicError } from "../error/types.ts";
 import { type BadRecord, badRecord } from "./bad-record.ts";
 import { fromPublic } from "./from-public.ts";
+import type { ExposedFields, ExposedNames, PublicOf } from "./public-types.ts";
 import { checkShape, Malformed } from "./shape.ts";
 
 /** A Result as plain data, with its error in the public form. */
-export type SerializedResult<T, Code extends string = string> =
-  { ok: true; value: T } | { ok: false; error: PublicError<Code> };
+export type SerializedResult<T, Code extends string = string, Form = PublicError<Code>> =
+  { ok: true; value: T } | { ok: false; error: Form };
 
 type CodeOf<E> = E extends OpError ? E["code"] : "UNEXPECTED";
 
-/** A Result as plain data for server actions and RPC. The error is in its public form; the value is left as it is. */
-export function serializeResult<T, E>(result: Result<T, E>): SerializedResult<T, CodeOf<E>> {
-  // The public form has the error's own code.
+/** With no field exposed and no join, one form serves every code. The `infer` shows the compiler that a generic one is a PublicError too. */
+type FormOf<E> = [ExposedNames<E> | Extract<E, { errors: unknown }>] extends [never]
+  ? PublicError<CodeOf<E>>
+  : PublicOf<E, ExposedNames<E>> extends infer Form extends PublicError<CodeOf<E>>
+    ? Form
+    : never;
+
+/** A listed definition's error has its exposed fields, as they were sent. */
+type Revived<Code, Listed> = Code extends string
+  ? [ExposedNames<Extract<Listed, { code: Code }>>] extends [never]
+    ? OpError<Code>
+    : WithSentFields<Extract<Listed, { code: Code }>>
+  : never;
+type WithSentFields<E> = E extends OpError
+  ? OpError<E["code"], E["kind"], ExposedFields<E>, ExposedNames<E>>
+  : never;
+
+/**
+ * A Result as plain data for server actions and RPC. The error is in its public form, and a test of its `code` narrows
+ * its `fields`. The value is left as it is.
+ */
+export function serializeResult<T, E>(result: Result<T, E>): SerializedResult<T, CodeOf<E>, FormOf<E>> {
+  // The public form has the error's own code and exposed fields.
   return result.isOk()
     ? { ok: true, value: result.value }
-    : { ok: false, error: toPublic(result.error) as PublicError<never> };
+    : { ok: false, error: toPublic(result.error) as never };
 }
 
 /**
  * The Result that `serializeResult` was given, as far as the public form tells. Its codes stay in the type.
- * A listed definition supplies its severity, status and retry rule. Anything else gives `BAD_RECORD`; it never throws.
+ * A listed definition supplies its severity, status, retry rule and the types of its exposed fields.
+ * Anything else gives `BAD_RECORD`; it never throws.
  */
-export function deserializeResult<T, Code extends string = never>(
+export function deserializeResult<T, Code extends string = never, D extends Definition = Definition>(
   data: SerializedResult<T, Code>,
-  definitions?: readonly Definition[],
-): Result<T, (Code extends string ? OpError<Code> : never) | BadRecord>;
+  definitions?: readonly D[],
+): Result<T, Revived<Code, ErrorOf<D>> | BadRecord>;
 /** As above, for data of unknown type, such as parsed JSON. */
 export function deserializeResult(
   data: unknown,

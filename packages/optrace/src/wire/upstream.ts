@@ -1,4 +1,5 @@
 // What another service's failure becomes here, whatever the transport.
+import { fromAbort } from "../error/aborted.ts";
 import { Invalid, Multiple, Upstream } from "../error/built-in.ts";
 import { specOf } from "../error/spec.ts";
 import { joinOrigin } from "../error/join.ts";
@@ -7,6 +8,7 @@ import { OpError as OpErrorClass } from "../error/op-error.ts";
 import { MAX_NESTING } from "../error/public.ts";
 import type { Definition, OpError } from "../error/types.ts";
 import { withSecondary } from "../error/wrap.ts";
+import { classify } from "../foreign/classify.ts";
 import { type Kind, KINDS } from "../kind.ts";
 import { read } from "../safe-read.ts";
 import { fromRecord } from "../report/from-record.ts";
@@ -33,6 +35,15 @@ export function upstreamError(
   // The spec has the code and one of the three Kinds.
   return new OpErrorClass({ ...extra, spec, fields: status === undefined ? {} : { status } }) as Upstream;
 }
+
+/**
+ * The error for a call that was aborted. A time limit on the call is the other service's slowness, as its own 504 is, and
+ * worth another attempt. Whatever else aborted it is the caller's own doing.
+ */
+export const abortedCall = (reason: unknown): OpError =>
+  classify(reason) === "deadline_exceeded"
+    ? upstreamError("deadline_exceeded", undefined, { cause: reason })
+    : fromAbort(reason);
 
 /** The sender's own `UPSTREAM` never counts as listed: its status has to decide between the three Kinds. */
 const listedAs = (code: unknown, definitions: readonly Definition[]): Definition | undefined =>

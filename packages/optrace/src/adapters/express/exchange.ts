@@ -1,17 +1,24 @@
-import type { Request, Response } from "express";
+import type { NextFunction, Request, Response } from "express";
 import { read } from "../../safe-read.ts";
 import type { Place } from "../../boundary/exchange.ts";
-import type { BoundaryOptions } from "../../boundary/options.ts";
+import type { BoundaryOptions } from "../../wire/http/options.ts";
 import { STALE_HEADERS } from "../../wire/http/exchange.ts";
 import { NodeExchange } from "../../wire/http/node-exchange.ts";
 import { brokenJson, fromHttpError, type Refusal, refusal } from "../../wire/http/refusal.ts";
 
 export class ExpressExchange extends NodeExchange<Request> {
   readonly res: Response;
+  readonly #next: NextFunction | undefined;
 
-  constructor(options: BoundaryOptions<Request>, req: Request, res: Response) {
+  constructor(options: BoundaryOptions<Request>, req: Request, res: Response, next?: NextFunction) {
     super(options, req, req, res);
     this.res = res;
+    this.#next = next;
+  }
+
+  /** To the next error handler, as after a throw. Express keeps the current router's `next` on the request. */
+  protected pass(thrown: unknown): void {
+    (this.#next ?? this.res.req?.next)?.(thrown);
   }
 
   protected place({ method, route }: Request): Place {
@@ -33,6 +40,7 @@ export class ExpressExchange extends NodeExchange<Request> {
     const { res } = this;
     for (const name of STALE_HEADERS) res.removeHeader(name);
     for (const [name, value] of headers) res.setHeader(name, value);
-    res.status(status).setHeader("content-length", body.length).end(body);
+    res.statusCode = status;
+    res.setHeader("content-length", body.length).end(body);
   }
 }

@@ -6,7 +6,7 @@ import express5 from "express";
 import express4 from "express4";
 import { describe, expect, test } from "vitest";
 import { Busy } from "../../../test/errors.ts";
-import { err, ok } from "../../index.ts";
+import { err, ok, op } from "../../index.ts";
 import { memoryLog } from "../../../test/log.ts";
 import { listen } from "../../../test/loopback.ts";
 import { boundary } from "./index.ts";
@@ -30,6 +30,22 @@ describe.each([
         throw new Error("the cursor broke");
       })(),
     );
+
+  test("passThrough hands a throw on to the next error handler, from an op, answer and middleware", async () => {
+    const { logger, lines } = memoryLog();
+    const own = { redirect: "/login" };
+    const { handle, answer, onError } = boundary({ logger, passThrough: (thrown) => thrown === own });
+    const leave = op("http.get", () => Promise.reject(own));
+    const app = express()
+      .get("/op", handle(leave))
+      .get("/answer", (_req, res) => answer(res, leave()))
+      .get("/middleware", (_req, _res, next) => next(own))
+      .use(onError, (thrown, _req, res, _next) => res.json(thrown === own));
+    const url = await listen(createServer(app));
+    for (const path of ["/op", "/answer", "/middleware"])
+      expect(await (await fetch(url + path)).json()).toBe(true);
+    expect(lines).toEqual([]);
+  });
 
   test("a bad escape in the URL is 400, and an unknown charset 415", async () => {
     const { call, lines } = await start((handle) => handle(() => ok()));

@@ -1,12 +1,7 @@
 import type { NextFunction, Request, Response } from "express";
 import type { OkOf, Outcome } from "../../result/types.ts";
-import {
-  type BoundaryOptions,
-  checkOptions,
-  checkRoute,
-  type Known,
-  type RequestContext,
-} from "../../boundary/options.ts";
+import { checkRoute, type Known, type RequestContext } from "../../boundary/options.ts";
+import { type BoundaryOptions, checkHttpOptions } from "../../wire/http/options.ts";
 import { ExpressExchange } from "./exchange.ts";
 
 export type { BoundaryOptions };
@@ -50,21 +45,19 @@ function sendJson(value: unknown, res: Response): void {
 
 /** Where an Express 4 or 5 app's failures end: each is logged once and answered with a safe RFC 9457 body. */
 export function boundary(options: BoundaryOptions<Request>): Boundary {
-  checkOptions(options);
-  const exchange = (req: Request, res: Response): ExpressExchange => new ExpressExchange(options, req, res);
-  const serve = (res: Response, handler: Handler, respond: Respond = sendJson): void =>
-    void exchange(res.req, res)
+  checkHttpOptions(options);
+  const serve = (res: Response, handler: Handler, respond: Respond = sendJson, next?: NextFunction): void =>
+    void new ExpressExchange(options, res.req, res, next)
       .watchPipes()
       .serve(handler, (value) => respond(value, res));
   return {
     // The casts only forget types: the request's is the route's promise, and `respond` gets the handler's own value.
     handle: (handler, respond) => {
       checkRoute(handler, respond);
-      return (_req, res) => serve(res, handler as Handler, respond as Respond);
+      return (_req, res, next?: NextFunction) => serve(res, handler as Handler, respond as Respond, next);
     },
     answer: (res, result, respond) => serve(res, () => result, respond as Respond),
-    notFound: (req, res) => void exchange(req, res).notFound(),
-    // Express knows an error handler by its four parameters.
-    onError: (thrown, req, res, _next) => void exchange(req, res).caught(thrown),
+    notFound: (req, res) => void new ExpressExchange(options, req, res).notFound(),
+    onError: (thrown, req, res, next) => void new ExpressExchange(options, req, res, next).caught(thrown),
   };
 }

@@ -2,7 +2,7 @@ import type { FastifyReply, FastifyRequest, FastifySchemaValidationError } from 
 import { Invalid, type Issue } from "../../error/built-in.ts";
 import { read } from "../../safe-read.ts";
 import type { Place } from "../../boundary/exchange.ts";
-import type { BoundaryOptions } from "../../boundary/options.ts";
+import type { BoundaryOptions } from "../../wire/http/options.ts";
 import { STALE_HEADERS } from "../../wire/http/exchange.ts";
 import { NodeExchange } from "../../wire/http/node-exchange.ts";
 import { brokenJson, fromHttpError, type Refusal, refusal } from "../../wire/http/refusal.ts";
@@ -23,6 +23,20 @@ export class FastifyExchange extends NodeExchange<FastifyRequest> {
   constructor(options: BoundaryOptions<FastifyRequest>, request: FastifyRequest, reply: FastifyReply) {
     super(options, request, request.raw, reply.raw);
     this.reply = reply;
+  }
+
+  /** To the next error handler, as after a throw. `send` takes what is no Error for a payload, unless this flag is set. */
+  protected pass(thrown: unknown): void {
+    const { reply } = this;
+    const flag = Object.getOwnPropertySymbols(reply).find(
+      ({ description }) => description === "fastify.reply.isError",
+    );
+    const isTaken = thrown instanceof Error || (flag !== undefined && Reflect.set(reply, flag, true));
+    reply.send(isTaken ? thrown : new Error("A value that is no Error was thrown.", { cause: thrown }));
+  }
+
+  protected override hasHeader(name: string): boolean {
+    return this.reply.hasHeader(name);
   }
 
   protected place({ method, routeOptions }: FastifyRequest): Place {

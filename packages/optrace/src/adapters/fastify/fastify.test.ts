@@ -5,7 +5,7 @@ import { Readable } from "node:stream";
 import Fastify from "fastify";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Busy } from "../../../test/errors.ts";
-import { err, ok } from "../../index.ts";
+import { err, ok, op } from "../../index.ts";
 import { requestIdOf } from "../http/index.ts";
 import { memoryLog } from "../../../test/log.ts";
 import { boundary } from "./index.ts";
@@ -131,4 +131,31 @@ test("over HTTP/2, a reset stream aborts the signal", async () => {
   stream.close(8);
   await vi.waitFor(() => expect(signal.aborted).toBe(true), 5000);
   client.close();
+});
+
+test.each([new Error("ours"), { redirect: "/login" }])(
+  "passThrough hands %o on to the outer error handler",
+  async (own) => {
+    const { logger, lines } = memoryLog();
+    const { handle, answer, onError } = boundary({ logger, passThrough: (thrown) => thrown === own });
+    const leave = op("http.get", () => Promise.reject(own));
+    const app = Fastify().setErrorHandler(async (thrown) => ({ same: thrown === own }));
+    await app.register(async (inner) => {
+      inner.setErrorHandler(onError).get("/op", handle(leave));
+      inner
+        .get("/answer", async (_request, reply) => answer(reply, leave()))
+        .get("/plain", () => Promise.reject(own));
+    });
+    for (const url of ["/op", "/answer", "/plain"])
+      expect((await app.inject(url)).json()).toEqual({ same: true });
+    expect(lines).toEqual([]);
+  },
+);
+
+test("one of Fastify's own errors is its refusal inside an op too", async () => {
+  const tooLarge = op("http.upload", () =>
+    Promise.reject(new Fastify.errorCodes.FST_ERR_CTP_BODY_TOO_LARGE()),
+  );
+  const { call, failures } = await start({}, tooLarge);
+  expect([(await call()).code, failures()[0].err.ops]).toEqual(["HTTP_413", ["http.upload"]]);
 });

@@ -1,12 +1,7 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { OkOf, Outcome } from "../../result/types.ts";
-import {
-  type BoundaryOptions,
-  checkOptions,
-  checkRoute,
-  type Known,
-  type RequestContext,
-} from "../../boundary/options.ts";
+import { checkRoute, type Known, type RequestContext } from "../../boundary/options.ts";
+import { type BoundaryOptions, checkHttpOptions } from "../../wire/http/options.ts";
 import { FastifyExchange } from "./exchange.ts";
 
 export type { BoundaryOptions };
@@ -59,7 +54,7 @@ function sendIfPayload(given: unknown, reply: FastifyReply): unknown {
 
 /** Where a Fastify app's failures end: each is logged once and answered with a safe RFC 9457 body. */
 export function boundary(options: BoundaryOptions<FastifyRequest>): Boundary {
-  checkOptions(options);
+  checkHttpOptions(options);
   const exchange = (request: FastifyRequest, reply: FastifyReply): FastifyExchange =>
     new FastifyExchange(options, request, reply);
   const serve = (reply: FastifyReply, handler: Handler, respond: Respond = sendJson): void =>

@@ -4,7 +4,7 @@ import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Metadata, status } from "@grpc/grpc-js";
 import { describe, expect, test, vi } from "vitest";
-import { attempt, defineError, err, explain, isRetryable, ok, op } from "../../index.ts";
+import { attempt, defineError, err, explain, isRetryable, ok, op, retry } from "../../index.ts";
 import { rawFailure, serve, wire } from "../../../test/grpc-service.ts";
 import { boundary, fromCall, fromStatus } from "./index.ts";
 
@@ -181,6 +181,46 @@ describe("handleStream", () => {
     const [failure] = await once(call, "error");
     expect(fromStatus(failure).code).toBe("CANCELED");
     await vi.waitFor(() => expect(codes(lines)).toEqual(["info CANCELED"]));
+  });
+});
+
+describe("the options of every boundary", () => {
+  test("passThrough sends a thrown status as it is, and translate and onFailure see the rest", async () => {
+    const own = { code: status.ABORTED, details: "Ours." };
+    const told = [];
+    const options = {
+      passThrough: (thrown) => thrown === own,
+      translate: (cause) => Gone(undefined, { cause }),
+      onFailure: ({ code }, { route }) => told.push([code, route]),
+    };
+    const throws = [own, new Error("old")];
+    const get = op("vault.get", () => Promise.reject(throws.shift()));
+    const { client, lines } = await serve(({ handle }) => ({ get: handle(get) }), options);
+    expect(await rawFailure(client)).toMatchObject(own);
+    expect((await rawFailure(client)).code).toBe(status.NOT_FOUND);
+    expect([codes(lines), told]).toEqual([["info GONE"], [["GONE", "/test.Vault/Get"]]]);
+  });
+});
+
+describe("a time limit", () => {
+  const wait = ({ signal }) => attempt(() => sleep(60_000, {}, { signal }));
+
+  test("of the handler's own is DEADLINE_EXCEEDED, and a warning", async () => {
+    const { client, lines } = await serve(({ handle }) => ({
+      get: handle(() => retry(wait, { signal: AbortSignal.timeout(5) })),
+    }));
+    expect((await rawFailure(client)).code).toBe(status.DEADLINE_EXCEEDED);
+    expect(lines).toMatchObject([{ level: "warn", status: 504, err: { code: "CANCELED" } }]);
+  });
+
+  test("of the client's is logged as a timeout, not as a client that left", async () => {
+    const { client, lines } = await serve(({ handle }) => ({ get: handle((_, context) => wait(context)) }));
+    // On a busy machine a deadline can pass before the call has reached the handler.
+    for (let ms = 100; !lines.length; ms *= 2) {
+      await rawFailure(client, { deadline: Date.now() + ms });
+      await sleep(20);
+    }
+    expect(lines[0]).toMatchObject({ level: "warn", status: 504, err: { code: "CANCELED" } });
   });
 });
 

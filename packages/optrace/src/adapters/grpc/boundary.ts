@@ -1,7 +1,7 @@
 import type { sendUnaryData, ServerUnaryCall, ServerWritableStream } from "@grpc/grpc-js";
 import { checkFunction } from "../../error/misuse.ts";
 import type { OkOf, Outcome } from "../../result/types.ts";
-import { type BoundaryOptions, checkOptions, type RequestContext } from "../../boundary/options.ts";
+import { type RequestOptions, checkOptions, type RequestContext } from "../../boundary/options.ts";
 import { GrpcExchange, type ServerCall } from "./exchange.ts";
 import { keepOpen } from "./keep-open.ts";
 
@@ -27,7 +27,7 @@ export interface Boundary {
 }
 
 /** Where a gRPC server's failures end: each is logged once and answered with a safe status. */
-export function boundary(options: BoundaryOptions<ServerCall>): Boundary {
+export function boundary(options: RequestOptions<ServerCall>): Boundary {
   checkOptions(options);
   const handle = (handler: Handler<ServerCall>) => {
     checkFunction("a handler", handler);

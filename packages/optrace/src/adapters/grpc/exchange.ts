@@ -1,7 +1,7 @@
 import type { ServerUnaryCall, StatusObject } from "@grpc/grpc-js";
 import type { OpError } from "../../error/types.ts";
 import { read } from "../../safe-read.ts";
-import type { BoundaryOptions } from "../../boundary/options.ts";
+import type { RequestOptions } from "../../boundary/options.ts";
 import { Exchange, type Place } from "../../boundary/exchange.ts";
 import { REQUEST_ID_HEADER } from "../../boundary/request-id.ts";
 import { toStatus } from "../../wire/grpc/to-status.ts";
@@ -12,6 +12,9 @@ export type ServerCall = Pick<
   "cancelled" | "metadata" | "getPath" | "getPeer" | "getDeadline"
 > & { once(event: "cancelled", listener: () => void): unknown };
 
+/** The client's own timer cancels a call, and that can get here a moment before ours has run out. */
+const DEADLINE_SLACK_MS = 50;
+
 /** One call. It has no refusals: grpc-js answers its own errors before a handler runs, and a thrown ServiceError is another service's. */
 export class GrpcExchange extends Exchange<ServerCall, void> {
   readonly #call: ServerCall;
@@ -19,11 +22,7 @@ export class GrpcExchange extends Exchange<ServerCall, void> {
   readonly #refuse: (status: StatusObject) => void;
   #answered = false;
 
-  constructor(
-    options: BoundaryOptions<ServerCall>,
-    call: ServerCall,
-    refuse: (status: StatusObject) => void,
-  ) {
+  constructor(options: RequestOptions<ServerCall>, call: ServerCall, refuse: (status: StatusObject) => void) {
     super(options, call);
     this.#call = call;
     this.#sendRecord = options.sendRecord;
@@ -39,9 +38,11 @@ export class GrpcExchange extends Exchange<ServerCall, void> {
   }
 
   /** grpc-js reports "cancelled" at the end of every call, so only one that comes before our answer counts. */
-  protected override watchClient(hangUp: () => void): void {
+  protected override watchClient(hangUp: (reason?: unknown) => void): void {
     const onEnd = (): void => {
-      if (!this.#answered) hangUp();
+      if (this.#answered) return;
+      const isLate = Number(this.#call.getDeadline()) - Date.now() <= DEADLINE_SLACK_MS;
+      hangUp(isLate ? new DOMException("The call's deadline passed.", "TimeoutError") : undefined);
     };
     if (this.#call.cancelled) onEnd();
     else this.#call.once("cancelled", onEnd);
@@ -57,6 +58,12 @@ export class GrpcExchange extends Exchange<ServerCall, void> {
 
   protected override isHangUp(cause: unknown, call: ServerCall): boolean {
     return call.cancelled && read(cause, "code") === "ERR_STREAM_PREMATURE_CLOSE";
+  }
+
+  /** grpc-js sends the `code`, `details` and `metadata` of whatever it is given, so that must be an object. */
+  protected pass(thrown: unknown): void {
+    this.#answered = true;
+    this.#refuse(Object(thrown) as StatusObject);
   }
 
   protected deliver(error: OpError): void {

@@ -1,4 +1,4 @@
-export type { BoundaryOptions } from "../../boundary/options.ts";
+export type { RequestOptions as BoundaryOptions } from "../../boundary/options.ts";
 export { type Boundary, boundary, type HandlerContext } from "./boundary.ts";
 export { kindOfStatus, statusOf } from "../../wire/grpc/codes.ts";
 export { fromCall, type FromCallOptions } from "../../wire/grpc/from-call.ts";

@@ -8,7 +8,7 @@ import type { OpError } from "../../error/types.ts";
 import { toOpError } from "../../error/wrap.ts";
 import { read } from "../../safe-read.ts";
 import type { Place } from "../../boundary/exchange.ts";
-import type { BoundaryOptions } from "../../boundary/options.ts";
+import type { BoundaryOptions } from "../../wire/http/options.ts";
 import { HttpExchange, STALE_HEADERS } from "../../wire/http/exchange.ts";
 import type { Answer } from "../../wire/http/problem.ts";
 import { REQUEST_ID_HEADER } from "../../boundary/request-id.ts";
@@ -49,21 +49,34 @@ export class HonoExchange extends HttpExchange<Context, Out> {
     return this;
   }
 
-  override caught(thrown: unknown, inHandler?: boolean): Out {
-    // Such as a redirect to a login page: no failure.
-    return isException(thrown) && thrown.status < 400
-      ? thrown.getResponse()
-      : super.caught(thrown, inHandler);
+  /** Such as a redirect to a login page. */
+  protected override ownThrowIn(value: unknown): unknown {
+    return isException(value) && value.status < 400 ? value : undefined;
   }
 
-  protected override fail(error: OpError): Out {
+  /** From `onError` there is no further handler, so an exception is answered as Hono's default one would. */
+  protected pass(thrown: unknown, inHandler: boolean): Response {
+    if (!isException(thrown) || (inHandler && thrown.status >= 400)) throw thrown;
+    const response = thrown.getResponse();
+    return this.#c.newResponse(response.body, response);
+  }
+
+  protected override fail(error: OpError, caught?: unknown): Out {
     const { code, cause } = error;
-    // For middleware, as after a throw.
-    this.#c.error ??= error;
-    if (code !== Unexpected.code || !(cause instanceof SyntaxError)) return super.fail(error);
+    if (code !== Unexpected.code || !(cause instanceof SyntaxError)) return super.fail(error, caught);
     return cameFromBody(cause, this.#c).then((did) =>
-      super.fail(did ? retrace(error, brokenJson().error) : error),
+      super.fail(did ? retrace(error, brokenJson().error) : error, caught),
     );
+  }
+
+  protected override deliver(error: OpError, c: Context): Out {
+    // For middleware, as after a throw.
+    c.error ??= error;
+    return super.deliver(error, c);
+  }
+
+  protected hasHeader(name: string): boolean {
+    return this.#c.res.headers.has(name);
   }
 
   protected incomingId({ req }: Context): unknown {

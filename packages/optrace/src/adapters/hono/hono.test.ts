@@ -8,7 +8,7 @@ import { timeout } from "hono/timeout";
 import { validator } from "hono/validator";
 import { expect, test } from "vitest";
 import { Busy } from "../../../test/errors.ts";
-import { err, ok } from "../../index.ts";
+import { err, ok, op } from "../../index.ts";
 import { memoryLog } from "../../../test/log.ts";
 import { listen } from "../../../test/loopback.ts";
 import { boundary } from "./index.ts";
@@ -149,4 +149,41 @@ test("a synchronous success stays synchronous, and leaves the request alone", ()
       )
       .fetch(request).status,
   ).toBe(200);
+});
+
+test.each([
+  [401, "HTTP_401"],
+  [302, undefined],
+])("an HTTPException of %i means inside an op what it means outside", async (status, code) => {
+  const res = new Response("{}", { headers: { "www-authenticate": "Basic", location: "/login" } });
+  const { response, text, lines } = await call((app, { handle }) =>
+    app.get("*", handle(op("http.get", raise(new HTTPException(status, { res }))))),
+  );
+  expect([response.status, response.headers.get("www-authenticate"), JSON.parse(text).code]).toEqual([
+    status,
+    "Basic",
+    code,
+  ]);
+  expect(lines.map(({ level, err }) => [level, err.ops])).toEqual(code ? [[30, ["http.get"]]] : []);
+});
+
+test("passThrough gives an exception back to the app's own onError, or answers it as Hono would", async () => {
+  const { logger, lines } = memoryLog();
+  const { handle, onError } = boundary({ logger, passThrough: (thrown) => thrown instanceof HTTPException });
+  const thrown = new HTTPException(418, { message: "A teapot" });
+  const ask = (onError) =>
+    new Hono()
+      .onError(onError)
+      .get("/", handle(op("http.get", raise(thrown))))
+      .request("/");
+  const answer = await ask(onError);
+  expect([answer.status, await answer.text()]).toEqual([418, "A teapot"]);
+  expect(await (await ask((error, c) => c.json(error === thrown))).json()).toBe(true);
+  expect(lines).toEqual([]);
+});
+
+test("the challenge does not replace that of basicAuth", async () => {
+  const { onError } = boundary({ ...memoryLog(), challenge: "Bearer" });
+  const app = new Hono().onError(onError).use(basicAuth({ username: "u", password: "p" }));
+  expect((await app.request("/")).headers.get("www-authenticate")).toMatch(/^Basic[^,]*$/);
 });

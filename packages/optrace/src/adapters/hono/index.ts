@@ -1,15 +1,14 @@
 import type { Context, Env, MiddlewareHandler, TypedResponse } from "hono";
 import type { ClientErrorStatusCode, ServerErrorStatusCode } from "hono/utils/http-status";
 import type { JSONParsed } from "hono/utils/types";
-import type { OkOf, Outcome } from "../../result/types.ts";
-import {
-  type BoundaryOptions,
-  checkOptions,
-  checkRoute,
-  type Known,
-  type RequestContext,
-} from "../../boundary/options.ts";
-import type { Problem } from "../../wire/http/problem.ts";
+import type { Invalid } from "../../error/built-in.ts";
+import type { OpError, PublicError } from "../../error/types.ts";
+import type { FailureOf, OkOf, Outcome } from "../../result/types.ts";
+import { checkRoute, type Known, type RequestContext, type Translating } from "../../boundary/options.ts";
+import { type BoundaryOptions, checkHttpOptions } from "../../wire/http/options.ts";
+import type { Problem, ProblemOf } from "../../wire/http/problem.ts";
+import type { Refused } from "../../wire/http/refusal.ts";
+import { isResponse } from "../../wire/http/response.ts";
 import { HonoExchange, type Out } from "./exchange.ts";
 
 export type { BoundaryOptions };
@@ -17,8 +16,8 @@ export type { BoundaryOptions };
 /** What a handler is given beside Hono's context. */
 export type HandlerContext = RequestContext;
 
-/** What `boundary` gives. */
-export interface Boundary<E extends Env = Env> {
+/** What `boundary` gives. `T` is what its `translate` can give, and `Body` what its `render` does. */
+export interface Boundary<E extends Env = Env, T extends OpError = OpError, Body = undefined> {
   /**
    * A Hono handler from one that gives a Result. An Err or a throw is logged and answered as a problem.
    * `respond` makes the value's response; without it that is JSON, 204 for no value, or the value if it is a Response.
@@ -26,13 +25,13 @@ export interface Boundary<E extends Env = Env> {
   readonly handle: <R extends Outcome, C = Context<E>, Sent extends Out = JsonOf<OkOf<R>>>(
     handler: (c: Known<C, Context<E>>, context: HandlerContext) => R,
     respond?: (value: OkOf<R>, c: Known<C, Context<E>>) => Sent,
-  ) => (c: C) => Answered<Sent>;
+  ) => (c: C) => Answered<Sent, BodyOf<FailureOf<R> | T, Body>>;
   /** As `handle`, for a Result inside a plain handler, whose `c` has the types that Hono infers from the route. */
   readonly answer: <R extends Outcome, C extends Context, Sent extends Out = JsonOf<OkOf<R>>>(
     c: C,
     result: R,
     respond?: (value: OkOf<R>, c: C) => Sent,
-  ) => Answered<Sent>;
+  ) => Answered<Sent, BodyOf<FailureOf<R> | T, Body>>;
   /** For `app.notFound`. */
   readonly notFound: (c: Context) => Response | Promise<Response>;
   /** For `app.onError`: answers what middleware and plain handlers throw. */
@@ -42,8 +41,10 @@ export interface Boundary<E extends Env = Env> {
 }
 
 // For Hono's RPC client, which reads a route's answers from its handler's type.
-type Failed = Response & TypedResponse<Problem, ClientErrorStatusCode | ServerErrorStatusCode, "json">;
-type Answered<Sent> = Awaited<Sent> extends infer S ? S | Failed | Promise<S | Failed> : never;
+type BodyOf<E, Body> = Body extends undefined ? ProblemOf<E | Invalid | Refused> : JSONParsed<Body>;
+type Failed<Body> = Response & TypedResponse<Body, ClientErrorStatusCode | ServerErrorStatusCode, "json">;
+type Answered<Sent, Body> =
+  Awaited<Sent> extends infer S ? S | Failed<Body> | Promise<S | Failed<Body>> : never;
 type JsonOf<T> = T extends Response
   ? T
   : Response &
@@ -52,13 +53,21 @@ type JsonOf<T> = T extends Response
 type Handler = (c: Context, context: HandlerContext) => unknown;
 type Respond = (value: unknown, c: Context) => Out;
 
-/** By its tag: Hono's Node server replaces the global class. */
-const isResponse = (value: unknown): value is Response =>
-  (value as { [Symbol.toStringTag]?: unknown } | null)?.[Symbol.toStringTag] === "Response";
-
+/** As below, with `render`: the RPC client sees the body that it gives. */
+export function boundary<E extends Env = Env, T extends OpError = OpError, Body = unknown>(
+  options: BoundaryOptions<Context> &
+    Translating<T> & { render: (error: PublicError, problem: Problem) => Body },
+): Boundary<E, T, Body>;
+/** As below, without `translate`: the RPC client sees the codes of each route's own Result. */
+export function boundary<E extends Env = Env>(
+  options: BoundaryOptions<Context> & { translate?: undefined },
+): Boundary<E, never>;
 /** Where a Hono app's failures end: each is logged once and answered with a safe RFC 9457 body. `E` is the app's `Env`. */
-export function boundary<E extends Env = Env>(options: BoundaryOptions<Context>): Boundary<E> {
-  checkOptions(options);
+export function boundary<E extends Env = Env, T extends OpError = OpError>(
+  options: BoundaryOptions<Context> & Translating<T>,
+): Boundary<E, T>;
+export function boundary(options: BoundaryOptions<Context>): Boundary<Env, never, never> {
+  checkHttpOptions(options);
   const exchange = (c: Context): HonoExchange => new HonoExchange(options, c);
   const sendJson = (value: unknown, c: Context): Out => {
     if (value === undefined) return c.body(null, 204);

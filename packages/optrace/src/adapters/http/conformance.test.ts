@@ -3,7 +3,19 @@ import { createServer, request } from "node:http";
 import { PassThrough } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { defineError, err, errAsync, join, ok, okAsync, op, ops, retry } from "../../index.ts";
+import {
+  attempt,
+  defineError,
+  err,
+  errAsync,
+  join,
+  ok,
+  okAsync,
+  op,
+  ops,
+  pipeline,
+  retry,
+} from "../../index.ts";
 import { fromResponse } from "./index.ts";
 import { BODY_LIMIT, FRAMEWORKS } from "../../../test/frameworks.ts";
 import { memoryLog } from "../../../test/log.ts";
@@ -245,6 +257,91 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (_name, build) => {
     });
   });
 
+  describe("an option", () => {
+    const Login = defineError("LOGIN", { kind: "unauthenticated", message: "Log in." });
+
+    test("translate is asked about what an op caught, and the Ops stay", async () => {
+      const translate = (cause) => (cause instanceof RangeError ? Busy(undefined, { cause }) : undefined);
+      const handler = op("http.get", () => op("repo.get", raise(new RangeError("over quota")))());
+      const { line } = await (await start({ handler }, { translate })).fail(429, "BUSY");
+      expect(line).toMatchObject({ level: 40, err: { ops: ["http.get", "repo.get"] } });
+    });
+
+    test("onFailure gets the logged error and the line's keys, once, and nothing for a success", async () => {
+      const onFailure = vi.fn();
+      const handler = ({ id }) => (id === "7" ? taken() : ok());
+      const { fail, url } = await start({ handler }, { onFailure });
+      await fetch(`${url}/things/8`);
+      const { body } = await fail(409, "TAKEN");
+      expect(onFailure.mock.calls).toMatchObject([
+        [{ code: "TAKEN" }, { reqId: body.requestId, method: "GET", route: "/things/:id", status: 409 }],
+      ]);
+    });
+
+    test("onFailure that throws is logged, and changes no answer", async () => {
+      const { thing, lines } = await start(
+        { handler: () => taken() },
+        { onFailure: raise(new Error("no pager")) },
+      );
+      expect((await fetch(thing)).status).toBe(409);
+      expect(lines.map(({ msg, level }) => [msg, level])).toEqual([
+        ["request failed", 30],
+        ["onFailure failed", 50],
+      ]);
+    });
+
+    test("render gives another body, from the public form alone", async () => {
+      const render = vi.fn(({ message }, { requestId }) => ({ message, requestId }));
+      const { thing, lines } = await start({ handler: () => taken() }, { render, sendRecord: true });
+      const response = await fetch(thing);
+      expect([response.status, response.headers.get("content-type")]).toEqual([409, "application/json"]);
+      expect(await response.json()).toEqual({
+        message: "That is taken.",
+        requestId: lines[0].reqId,
+        record: lines[0].err,
+      });
+      expect(JSON.stringify(render.mock.calls)).not.toContain(MARKER);
+    });
+
+    test("render may add to the problem, or leave it", async () => {
+      const render = ({ code, message }, problem) => (code === "TAKEN" ? { ...problem, message } : undefined);
+      const { fail } = await start({ handler: () => taken() }, { render });
+      expect((await fail(409, "TAKEN")).body.message).toBe("That is taken.");
+      expect((await fail(404, "HTTP_404", {}, "/none")).body.message).toBeUndefined();
+    });
+
+    test.each([
+      ["throws", raise(new Error(MARKER))],
+      ["rejects", async () => raise(new Error(MARKER))()],
+      ["gives a Response", () => Response.json({})],
+      ["gives what JSON cannot hold", () => ({ size: 1n })],
+    ])("render that %s is logged, and the problem is sent", async (_how, render) => {
+      const { thing, lines } = await start({ handler: () => taken() }, { render });
+      expect(await (await fetch(thing)).json()).toMatchObject({ status: 409, code: "TAKEN" });
+      expect(lines.map(({ msg }) => msg)).toEqual(["request failed", "render failed"]);
+    });
+
+    test.each([
+      ["Bearer", undefined, "Bearer"],
+      ["Bearer", 'Bearer error="invalid_token"', 'Bearer error="invalid_token"'],
+      [undefined, "Basic", "Basic"],
+      [undefined, undefined, null],
+    ])("with the challenge %j and the handler's %j, a 401 has %j", async (challenge, own, sent) => {
+      const handler = ({ setHeader }) => (own && setHeader("WWW-Authenticate", own), err(Login()));
+      const { fail } = await start({ handler }, { challenge });
+      expect((await fail(401, "LOGIN")).headers.get("www-authenticate")).toBe(sent);
+      expect((await fail(404, "HTTP_404", {}, "/none")).headers.has("www-authenticate")).toBe(false);
+    });
+  });
+
+  test("a caller's own time limit is a 504 and a warning", async () => {
+    const slow = pipeline("slow").step("wait", (_, { signal }) =>
+      attempt(() => sleep(20_000, 0, { signal })),
+    );
+    const { fail } = await start({ handler: () => slow.run(undefined, { signal: AbortSignal.timeout(5) }) });
+    expect((await fail(504, "CANCELED")).line.level).toBe(40);
+  });
+
   describe("the request ID", () => {
     test("is the incoming one if that is short and plain", async () => {
       const { fail } = await start({ handler: () => taken() });
@@ -340,6 +437,14 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (_name, build) => {
     test("does not hide a real fault", async () => {
       const line = await hangUp(({ signal }) => once(signal, "abort").then(raise(new Error("a bug"))));
       expect(line).toMatchObject({ level: 50, err: { code: "UNEXPECTED" } });
+    });
+
+    test("does not hide an error that the handler made of the abort", async () => {
+      const Lost = defineError("LOST", { kind: "data_loss", message: "Half of it was written." });
+      const line = await hangUp(({ signal }) =>
+        attempt(() => sleep(20_000, 0, { signal }), { otherwise: (cause) => Lost(undefined, { cause }) }),
+      );
+      expect(line).toMatchObject({ level: 50, status: 500, err: { code: "LOST" } });
     });
 
     test("has aborted a signal that is first read later", async () => {
@@ -483,5 +588,11 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (_name, build) => {
     await expect(build(app, { logger: console, translate: {} })).rejects.toThrow(
       "translate must be a function",
     );
+    for (const name of ["passThrough", "onFailure", "render"])
+      await expect(build(app, { logger: console, [name]: true })).rejects.toThrow(
+        `${name} must be a function`,
+      );
+    for (const challenge of ["", "Bearer\r\nSet-Cookie: a=b", 1])
+      await expect(build(app, { logger: console, challenge })).rejects.toThrow("challenge must be one line");
   });
 });

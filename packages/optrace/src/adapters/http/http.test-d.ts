@@ -19,7 +19,7 @@ import {
 } from "../../index.ts";
 import { boundary as expressBoundary } from "../express/index.ts";
 import { boundary as fastifyBoundary } from "../fastify/index.ts";
-import { boundary as honoBoundary } from "../hono/index.ts";
+import { type Boundary, boundary as honoBoundary, type BoundaryOptions } from "../hono/index.ts";
 import { fromResponse, type Problem } from "./index.ts";
 
 declare const response: Response;
@@ -102,7 +102,7 @@ test("Hono: answer keeps the route's types, and the RPC client knows the value a
   expectTypeOf<InferResponseType<(typeof client.c)[":id"]["$post"], 200>>().toEqualTypeOf<
     readonly [string, number]
   >();
-  expectTypeOf<InferResponseType<typeof client.a.$get, 503>>().toEqualTypeOf<Problem>();
+  expectTypeOf<InferResponseType<typeof client.a.$get, 503>>().toExtend<Problem>();
 });
 
 test("Express: the request and the value reach the callbacks, also through op", () => {
@@ -148,4 +148,64 @@ test("Fastify: the route's generics and the value reach the callbacks, also thro
   app.get("/", (_request, reply) => answer(reply, ok(1)));
   // @ts-expect-error A handler gives a Result.
   handle(() => 1);
+});
+
+test("Hono: the RPC client narrows on the route's codes, and reads their exposed fields", async () => {
+  const create = op("vault.create", (title: string) => (title ? ok(1) : err(Taken({ title }))));
+  const { handle, answer } = honoBoundary({ logger });
+  const app = new Hono()
+    .post("/a", (c) => answer(c, create("")))
+    .get(
+      "/b",
+      handle(() => load("a")),
+    );
+  const client = hc<typeof app>("/");
+  expectTypeOf(app.fetch).toBeFunction();
+  type Always = "UNEXPECTED" | "INVALID" | `HTTP_${number}`;
+  expectTypeOf<InferResponseType<typeof client.b.$get, 503>["code"]>().toEqualTypeOf<"BUSY" | Always>();
+
+  const answered = await client.a.$post();
+  if (answered.ok) return void expectTypeOf(await answered.json()).toEqualTypeOf<number>();
+  const problem = await answered.json();
+  expectTypeOf(problem.code).toEqualTypeOf<"TAKEN" | Always>();
+  expectTypeOf(problem).toExtend<Problem>();
+  expectTypeOf(problem.fields?.title).not.toBeNever();
+  if (problem.code === "INVALID")
+    expectTypeOf(problem.fields.issues).toEqualTypeOf<{ path: (string | number)[]; message: string }[]>();
+  if (problem.code !== "TAKEN") return;
+  expectTypeOf(problem.fields.title).toEqualTypeOf<string>();
+  // @ts-expect-error It is not exposed.
+  void problem.fields.owner;
+});
+
+test("Hono: the RPC client sees what translate and render give", () => {
+  const translating = honoBoundary({
+    logger,
+    translate: (cause) => (cause ? Taken({ title: "" }) : undefined),
+  });
+  const rendering = honoBoundary({ logger, render: ({ message }) => ({ message }) });
+  const withEnv = honoBoundary<{ Variables: { user: number } }>({ logger, translate: () => Busy() });
+  const app = new Hono()
+    .get("/a", (c) => translating.answer(c, ok(1)))
+    .get("/b", (c) => rendering.answer(c, ok(1)))
+    .get("/c", (c) => withEnv.answer(c, ok(1)));
+  const client = hc<typeof app>("/");
+  expectTypeOf(app.fetch).toBeFunction();
+  expectTypeOf(client.a.$get).toBeFunction();
+  expectTypeOf<InferResponseType<typeof client.a.$get, 409>["code"]>().toEqualTypeOf<
+    "TAKEN" | "UNEXPECTED" | "INVALID" | `HTTP_${number}`
+  >();
+  expectTypeOf<InferResponseType<typeof client.b.$get, 409>>().toEqualTypeOf<{ message: string }>();
+  expectTypeOf<InferResponseType<typeof client.c.$get, 409>["code"]>().toEqualTypeOf<string>();
+});
+
+test("Hono: a boundary fits the type that names no errors", () => {
+  const options: BoundaryOptions<Context> = { logger };
+  const all: Boundary[] = [
+    honoBoundary({ logger }),
+    honoBoundary(options),
+    honoBoundary({ logger, translate: () => Taken({ title: "" }) }),
+  ];
+  expectTypeOf(all).toBeArray();
+  expectTypeOf<ReturnType<typeof honoBoundary>>().toExtend<Boundary>();
 });

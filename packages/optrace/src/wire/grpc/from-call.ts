@@ -1,12 +1,11 @@
 import type { requestCallback } from "@grpc/grpc-js";
 import { Err, Ok, type ResultAsync } from "neverthrow";
 import { onAbort } from "../../abort.ts";
-import { Canceled, type Upstream } from "../../error/built-in.ts";
+import type { Canceled, Upstream } from "../../error/built-in.ts";
 import type { Definition, Received } from "../../error/types.ts";
-import { classify } from "../../foreign/classify.ts";
 import { resultAsync } from "../../result/fast-async.ts";
 import type { AnyResult } from "../../result/types.ts";
-import { upstreamError } from "../upstream.ts";
+import { abortedCall } from "../upstream.ts";
 import { fromStatus, type FromStatusOptions } from "./from-status.ts";
 
 /** Options of `fromCall`. */
@@ -15,12 +14,7 @@ export interface FromCallOptions extends FromStatusOptions {
   signal?: AbortSignal | undefined;
 }
 
-const aborted = (cause: unknown): AnyResult =>
-  new Err(
-    classify(cause) === "deadline_exceeded"
-      ? upstreamError("deadline_exceeded", undefined, { cause })
-      : Canceled(undefined, { cause }),
-  );
+const aborted = (reason: unknown): AnyResult => new Err(abortedCall(reason));
 
 /**
  * Makes a unary or client-streaming call: `fromCall((done: requestCallback<Doc>) => client.getDoc(request, done))`.

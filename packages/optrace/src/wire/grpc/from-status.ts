@@ -41,17 +41,20 @@ function failureOf(failure: unknown, definitions: readonly Definition[], acceptR
   if (code === Number(status.CANCELLED) && !sentCode && CANCELLED_HERE.test(String(read(failure, "details"))))
     return Canceled(undefined, { cause: failure });
 
-  const pushback = trailer(PUSHBACK_KEY) ?? "";
+  const pushback = trailer(PUSHBACK_KEY);
+  const isWait = /^\d+$/.test(pushback ?? "");
   const requestId = trailer(REQUEST_ID_HEADER);
   const named = `${status[code] ?? code}${isPlainId(sentCode) ? ` ${sentCode}` : ""}`;
   const extra = {
-    retryAfter: /^\d+$/.test(pushback) ? Math.min(Number(pushback), MAX_PUSHBACK) : undefined,
+    retryAfter: isWait ? Math.min(Number(pushback), MAX_PUSHBACK) : undefined,
     detail: `status ${named}${isPlainId(requestId) ? ` for request ${requestId}` : ""}`,
   };
   const form = sentForm(trailer, definitions);
   // Only the failure itself tells operators why there was no connection, so an `UPSTREAM` keeps it.
+  // So does a listed error whose pushback is no wait, which is how a server says "do not retry".
+  const refusesRetry = pushback !== undefined && !isWait;
   const revive = (cause?: OpError): OpError =>
-    reviveListed(form, definitions, { ...extra, cause }) ??
+    reviveListed(form, definitions, { ...extra, cause: cause ?? (refusesRetry ? failure : undefined) }) ??
     upstreamError(kindOfStatus(code), code, { ...extra, cause: cause ?? failure });
 
   const record = acceptRecord ? trailer(RECORD_KEY) : undefined;

@@ -178,6 +178,13 @@ describe("another service", () => {
     }
   });
 
+  test("a listed error keeps the status that says not to retry", async () => {
+    const sent = (pushback) => foreign(14, { "optrace-code": "BUSY", "grpc-retry-pushback-ms": pushback });
+    const refusing = await sent("-1");
+    expect(fromStatus(refusing, [Busy]).cause).toBe(refusing);
+    expect(fromStatus(await sent("5"), [Busy])).toMatchObject({ cause: undefined, retryAfter: 5 });
+  });
+
   test("a bare code revives only a definition that exposes nothing", async () => {
     expect(fromStatus(await foreign(14, { "optrace-code": "BUSY" }), [Busy]).message).toBe("Busy.");
     expect(fromStatus(await foreign(6, { "optrace-code": "TAKEN" }), [Taken]).code).toBe("UPSTREAM");

@@ -195,6 +195,18 @@ describe("anything else is UPSTREAM", () => {
   });
 });
 
+test("the log keeps another service's problem type and title, and not its detail", async () => {
+  const said = async (problem) =>
+    explain((await fromResponse(answer(403, { detail: "hush", ...problem }))).error);
+  expect(await said({ type: "https://example.test/credit", title: "No credit." })).toBe(
+    "UPSTREAM: answered 403: No credit. (https://example.test/credit)",
+  );
+  expect(await said({ type: "about:blank", title: "Forbidden" })).toBe("UPSTREAM: answered 403");
+  expect(await said({ type: 7, title: "No. ".repeat(9000) })).toHaveLength(
+    "UPSTREAM: answered 403: ".length + 200,
+  );
+});
+
 describe("Retry-After", () => {
   test.each([
     ["0", 0],

@@ -1,16 +1,17 @@
 import { Err, Ok, type ResultAsync } from "neverthrow";
-import { Canceled, type Upstream } from "../../error/built-in.ts";
+import type { Canceled, Upstream } from "../../error/built-in.ts";
 import { misuse } from "../../error/misuse.ts";
 import type { Definition, OpError, Received } from "../../error/types.ts";
 import { classify } from "../../foreign/classify.ts";
+import { scrub } from "../../redact/scrub.ts";
 import { read } from "../../safe-read.ts";
 import { resultAsync } from "../../result/fast-async.ts";
 import type { AnyResult } from "../../result/types.ts";
-import { type Extra, reviveListed, upstreamError, withRecord } from "../upstream.ts";
+import { abortedCall, type Extra, reviveListed, upstreamError, withRecord } from "../upstream.ts";
 import { readProblem } from "./read-problem.ts";
 import { isPlainId } from "../../boundary/request-id.ts";
 import { parseRetryAfter } from "../../foreign/retry-after.ts";
-import { meaningOf } from "./status.ts";
+import { meaningOf, titleOf } from "./status.ts";
 
 /** Options of `fromResponse`. */
 export interface FromResponseOptions {
@@ -18,10 +19,22 @@ export interface FromResponseOptions {
   acceptRecord?: boolean | undefined;
 }
 
-/** What lets an operator find the failure in the other service's log. Only plain words of the body are kept. */
-function summaryOf(status: number, { code, requestId }: Record<string, unknown>): string {
+const MAX_WORDS = 200;
+
+/** It is scrubbed before it is cut, since half a secret would not be recognised. */
+const wordsOf = (text: unknown, usual: string): string =>
+  typeof text === "string" && text !== usual ? scrub(text.slice(0, 20 * MAX_WORDS)).slice(0, MAX_WORDS) : "";
+
+/**
+ * What lets an operator find the failure in the other service's log. A problem's `title` and `type` are the same for all
+ * of its occurrences; its `detail` may quote input, and is never kept.
+ */
+function summaryOf(status: number, problem: Record<string, unknown>): string {
+  const { code, requestId } = problem;
   const request = isPlainId(requestId) ? ` to request ${requestId}` : "";
-  return `answered ${status}${isPlainId(code) ? ` ${code}` : ""}${request}`;
+  const title = wordsOf(problem.title, titleOf(status));
+  const type = wordsOf(problem.type, "about:blank");
+  return `answered ${status}${isPlainId(code) ? ` ${code}` : ""}${request}${title && `: ${title}`}${type && ` (${type})`}`;
 }
 
 async function failureOf(
@@ -46,9 +59,7 @@ async function failureOf(
 
 function noAnswer(cause: unknown): AnyResult {
   const meaning = classify(cause);
-  return new Err(
-    meaning === "canceled" ? Canceled(undefined, { cause }) : upstreamError(meaning, undefined, { cause }),
-  );
+  return new Err(meaning === "canceled" ? abortedCall(cause) : upstreamError(meaning, undefined, { cause }));
 }
 
 /**

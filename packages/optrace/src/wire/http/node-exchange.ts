@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
 import { read } from "../../safe-read.ts";
-import type { BoundaryOptions } from "../../boundary/options.ts";
+import type { BoundaryOptions } from "./options.ts";
 import { HttpExchange } from "./exchange.ts";
 import type { Answer } from "./problem.ts";
 import { REQUEST_ID_HEADER } from "../../boundary/request-id.ts";
@@ -64,6 +64,10 @@ export abstract class NodeExchange<Request extends object> extends HttpExchange<
     if (isOver && thrown !== undefined && lastThrown.get(this.#outgoing) === thrown) return undefined;
     lastThrown.set(this.#outgoing, thrown);
     return super.caught(thrown, inHandler);
+  }
+
+  protected hasHeader(name: string): boolean {
+    return this.#outgoing.hasHeader(name);
   }
 
   protected incomingId(): unknown {

@@ -1,6 +1,9 @@
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { Ajv2020 } from "ajv/dist/2020.js";
+import { type } from "arktype";
+import * as v from "valibot";
 import { describe, expect, test } from "vitest";
+import { z } from "zod";
 import { defineError, Invalid, join, Multiple, Unexpected, Upstream, wrap } from "../../index.ts";
 import { catalog, fromResponse, problemSchemas, toResponse } from "../../adapters/http/index.ts";
 
@@ -90,4 +93,61 @@ test.each([catalog, problemSchemas])("%o refuses a duplicate code and what is no
   const Twin = defineError("TITLE_TAKEN", { kind: "not_found", message: "Other." });
   expect(() => list([Taken, Raced, Twin])).toThrow("the code TITLE_TAKEN is listed twice");
   expect(() => list([Taken()])).toThrow("must be one from defineError");
+});
+
+describe("a definition's schema", () => {
+  const define = (schema, expose = ["limit", "since", "note"]) =>
+    defineError("QUOTA", { kind: "resource_exhausted", message: "Over quota.", expose }).withFields(schema);
+  const schemaOf = (definition) =>
+    problemSchemas([definition])[429].content["application/problem+json"].schema;
+  const loose = new Ajv2020({ strict: true, formats: { "date-time": true } });
+
+  test.each([
+    [
+      "zod",
+      z.object({ limit: z.number(), since: z.date(), note: z.string().optional(), plan: z.enum(["hush"]) }),
+    ],
+    ["arktype", type({ limit: "number", since: "Date", "note?": "string", plan: "'hush'" })],
+  ])("from %s describes the exposed fields as they are sent, and no other", async (_library, fields) => {
+    const Quota = define(fields);
+    const schema = schemaOf(Quota);
+    expect(schema.properties.fields).toEqual({
+      type: "object",
+      required: ["limit", "since"],
+      properties: {
+        limit: { type: "number" },
+        since: { type: "string", format: "date-time" },
+        note: { type: "string" },
+      },
+    });
+    expect(JSON.stringify(schema)).not.toMatch(/hush|plan/);
+    const body = await toResponse(Quota({ limit: 5, since: new Date(), plan: "hush" })).json();
+    expect(loose.validate(schema, body), loose.errorsText()).toBe(true);
+    expect(loose.validate(schema, { ...body, fields: { ...body.fields, limit: "5" } })).toBe(false);
+    expect(loose.validate(schema, { ...body, fields: undefined })).toBe(false);
+  });
+
+  test("has no reference left, which would point nowhere in the API's document", () => {
+    const Id = z.string().meta({ id: "Id" });
+    const Node = z.object({
+      id: Id,
+      get below() {
+        return z.array(Node);
+      },
+    });
+    const { properties } = schemaOf(
+      define(z.object({ tree: Node, owner: Id }).meta({ id: "Quota" }), ["tree", "owner"]),
+    ).properties.fields;
+    expect(properties).toMatchObject({
+      owner: { type: "string" },
+      tree: { properties: { id: { type: "string" }, below: { items: {} } } },
+    });
+    expect(JSON.stringify(properties)).not.toContain("$ref");
+  });
+
+  test("that cannot be written as JSON Schema is refused by name", () => {
+    expect(() => schemaOf(define(v.object({ limit: v.number() }), ["limit"]))).toThrow(
+      "QUOTA's fields has no Standard JSON Schema",
+    );
+  });
 });

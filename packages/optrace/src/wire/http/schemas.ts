@@ -3,6 +3,8 @@ import type { Spec } from "../../error/layer.ts";
 import type { Definition } from "../../error/types.ts";
 import { KINDS } from "../../kind.ts";
 import type { JsonObject } from "../../redact/value.ts";
+import { read } from "../../safe-read.ts";
+import { exposedFields } from "./field-schemas.ts";
 import { listingOf, markdownText } from "./listing.ts";
 import { PROBLEM_JSON } from "./problem.ts";
 import { PLAIN_ID } from "../../boundary/request-id.ts";
@@ -45,14 +47,21 @@ function problem(
   };
 }
 
-function schemaOf({ status, code, kind, expose }: Spec): JsonObject {
+function schemaOf(spec: Spec): JsonObject {
+  const { status, code, kind, expose } = spec;
   if (code === Invalid.code && expose.includes("issues")) {
     const issue = object({ path: list({ anyOf: [text(), { type: "number" }] }), message: text() });
     return problem(status, code, exactly(kind), { fields: object({ issues: list(issue) }) });
   }
-  // The fields' types are gone at run time, so only their names are known.
-  const fields = object({}, Object.fromEntries(expose.map((name) => [name, {}])));
-  return problem(status, code, exactly(kind), {}, expose.length ? { fields } : {});
+  const { properties, required } = exposedFields(code, expose, read(spec, "schema"));
+  const fields = { type: "object", required, properties };
+  return problem(
+    status,
+    code,
+    exactly(kind),
+    required.length ? { fields } : {},
+    expose.length ? { fields } : {},
+  );
 }
 
 function joinSchema(status: number): JsonObject {
@@ -82,7 +91,7 @@ function responseOf(status: number, specs: readonly Spec[], joins: boolean): Pro
 
 /**
  * OpenAPI 3.1 responses by status, to spread into an operation's `responses`. With `Multiple` among the definitions,
- * each status also allows a join. Throws a TypeError for a duplicate code.
+ * each status also allows a join. A definition's schema describes its exposed fields. Throws a TypeError for a duplicate code.
  */
 export function problemSchemas(definitions: Iterable<Definition>): Record<string, ProblemResponse> {
   const { specs, joins } = listingOf(definitions);
