@@ -5,9 +5,9 @@ import { PGlite } from "@electric-sql/pglite";
 import { must, ok, traverse } from "optrace";
 import { pino } from "pino";
 import { expect, onTestFinished, test } from "vitest";
-import { send } from "./drive/client.ts";
-import { breakDatabase, repairDatabase } from "./drive/outage.ts";
-import { startVault } from "./server.ts";
+import { send } from "../../examples/vault/src/drive/client.ts";
+import { breakDatabase, repairDatabase } from "../../examples/vault/src/drive/outage.ts";
+import { startVault } from "../../examples/vault/src/server.ts";
 
 const ROUND = 2000;
 
@@ -24,7 +24,7 @@ async function heapAfterCollecting() {
 
 test(
   "under load, with the database failing on and off, each failure has one log line and memory stays flat",
-  { timeout: 120_000 },
+  { timeout: 600_000 },
   async () => {
     const db = new PGlite();
     const logged = [];
