@@ -14,11 +14,14 @@ test("every TypeScript block compiles as a module of its own", async () => {
   project.link("optrace", library);
   project.link("eslint-plugin-optrace", join(repo, "packages/eslint-plugin"));
 
-  const blocks = pages.flatMap((page) =>
-    blocksOf(readRepo(page))
-      .filter(({ language }) => language === "ts" || language === "typescript")
-      .map((block) => ({ page, ...block })),
-  );
+  // The suites hosts and next compile that page, against the real hosts.
+  const blocks = pages
+    .filter((page) => page !== "docs/hosts.md")
+    .flatMap((page) =>
+      blocksOf(readRepo(page))
+        .filter(({ language }) => language === "ts" || language === "typescript")
+        .map((block) => ({ page, ...block })),
+    );
   expect(blocks.length).toBeGreaterThan(0);
   // Blank lines put the code on the lines that it has in its page.
   for (const { page, line, code } of blocks)

@@ -24,7 +24,10 @@ function readmeInstall(text) {
 /** The lowest version of each optional peer in the range's first major (0), or in its last (-1). */
 function peersAt(major) {
   const lowest = (name) => root.peerDependencies[name].match(/\d+\.\d+\.\d+/g).at(major);
-  const peers = Object.keys(root.peerDependenciesMeta).map((name) => `${name}@${lowest(name)}`);
+  // Nothing is imported from a host whose range is open.
+  const peers = Object.keys(root.peerDependenciesMeta)
+    .filter((name) => root.peerDependencies[name] !== "*")
+    .map((name) => `${name}@${lowest(name)}`);
   return [...peers, `@types/express@${parseInt(lowest("express"))}`];
 }
 

@@ -1,0 +1,41 @@
+import { conclude, valueOf } from "../../boundary/conclude.ts";
+import { checkOptions, type CoreOptions, type FailureContext } from "../../boundary/options.ts";
+import { checkFunction } from "../../error/misuse.ts";
+import type { OpError } from "../../error/types.ts";
+import type { LogContext } from "../../report/log.ts";
+import type { OkOf, Outcome } from "../../result/types.ts";
+
+/** Options of `boundary`. */
+export interface BoundaryOptions extends CoreOptions {
+  /** Gives, or throws, what the host takes for a failure. By default that is the error itself. */
+  toThrow?: ((error: OpError, context: FailureContext & { status: number }) => unknown) | undefined;
+}
+
+/** What `boundary` gives. */
+export interface Boundary {
+  /**
+   * A promise of the value of an outcome, or of a function's. A failure is logged once, with the context's keys,
+   * and the promise rejects with what `toThrow` gives.
+   */
+  readonly run: <R extends Outcome>(outcome: R | (() => R), context?: LogContext) => Promise<OkOf<R>>;
+}
+
+/** Where failures end in any host that takes a value for success and a throw for failure. */
+export function boundary(options: BoundaryOptions): Boundary {
+  checkOptions(options);
+  const { toThrow } = options;
+  if (toThrow) checkFunction("the boundary's toThrow", toThrow);
+  return {
+    run: (outcome, context) =>
+      // The value is the outcome's own.
+      valueOf(outcome, (failure) => {
+        throw conclude(
+          failure,
+          options,
+          {},
+          context,
+          (error, keys): unknown => toThrow?.(error, keys) ?? error,
+        );
+      }) as never,
+  };
+}

@@ -1,0 +1,79 @@
+import { Err, type Result } from "neverthrow";
+import { conclude } from "../../boundary/conclude.ts";
+import { checkRoute, type Known, type RequestContext, type Translating } from "../../boundary/options.ts";
+import { checkFunction } from "../../error/misuse.ts";
+import type { OpError } from "../../error/types.ts";
+import type { LogContext } from "../../report/log.ts";
+import type { PublicOf } from "../../report/public-types.ts";
+import { type SerializedResult, serializeResult } from "../../report/serialize.ts";
+import { type Settled, settle } from "../../result/settle.ts";
+import type { FailureOf, OkOf, Outcome } from "../../result/types.ts";
+import { type BoundaryOptions, checkHttpOptions } from "../../wire/http/options.ts";
+import { isResponse } from "../../wire/http/response.ts";
+import { NextExchange, type Out } from "./exchange.ts";
+import { signalIn } from "./signals.ts";
+
+export type { BoundaryOptions };
+
+/** What a route handler is given after Next's own two arguments. */
+export type HandlerContext = RequestContext;
+
+/** What `boundary` gives. `T` is what its `translate` can give. */
+export interface Boundary<T extends OpError = OpError> {
+  /** A server action from a function that gives a Result. A failure is logged, and the client gets its public form. */
+  readonly action: <Args extends unknown[], R extends Outcome>(
+    fn: (...args: Args) => R,
+  ) => (...args: Args) => Promise<SerializedResult<OkOf<R>, string, PublicOf<FailureOf<R> | T>>>;
+  /**
+   * A route handler from one that gives a Result. An Err or a throw is logged and answered as a problem.
+   * `respond` makes the value's response; without it that is JSON, 204 for no value, or the value if it is a Response.
+   */
+  readonly route: <R extends Outcome, Req extends Request = Request, Route = RouteContext>(
+    handler: (request: Known<Req, Request>, route: Known<Route, RouteContext>, context: HandlerContext) => R,
+    respond?: (value: OkOf<R>, request: Known<Req, Request>) => Out,
+  ) => (request: Known<Req, Request>, route: Known<Route, RouteContext>) => Promise<Response>;
+  /** The Result of an outcome, for a server component. A failure is logged, with the context's keys. */
+  readonly load: <R extends Outcome>(
+    outcome: R | (() => R),
+    context?: LogContext,
+  ) => Promise<Result<OkOf<R>, FailureOf<R> | T>>;
+}
+
+/** Next's second argument, for a handler that does not give its own type. */
+type RouteContext = { params: Promise<Record<string, string | string[] | undefined>> };
+
+type Handler = (request: Request, route: unknown, context: HandlerContext) => unknown;
+type Respond = (value: unknown, request: Request) => Out;
+
+const sendJson: Respond = (value) =>
+  value === undefined
+    ? new Response(null, { status: 204 })
+    : isResponse(value)
+      ? value
+      : Response.json(value);
+
+/** Where a Next.js app's failures end. Next's own throws, such as `redirect()`, reach Next also from inside an op. */
+export function boundary<T extends OpError = never>(
+  options: BoundaryOptions<Request> & Translating<T>,
+): Boundary<T> {
+  checkHttpOptions(options);
+  async function load(outcome: unknown, context?: LogContext): Promise<Settled> {
+    const result = await settle(typeof outcome === "function" ? (outcome as () => unknown) : () => outcome);
+    if (result.isOk()) return result;
+    const keys = { message: "request failed", ...context };
+    return new Err(conclude(result.error, options, { ownThrowIn: signalIn }, keys, (error) => error));
+  }
+  const action = (fn: (...args: unknown[]) => unknown) => {
+    checkFunction("an action", fn);
+    return async (...args: unknown[]) => serializeResult(await load(() => fn(...args)));
+  };
+  const route = (handler: Handler, respond?: Respond) => {
+    checkRoute(handler, respond);
+    return async (request: Request, next: unknown) =>
+      new NextExchange(options, request)
+        .watchJson()
+        .serve((_, context) => handler(request, next, context), respond ?? sendJson);
+  };
+  // Each function gets the very arguments that Next gave, and its own value and errors come back.
+  return { action, route, load } as Boundary<T>;
+}

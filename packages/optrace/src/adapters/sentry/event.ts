@@ -1,0 +1,89 @@
+// An error as a Sentry event. All of it is written from the redacted record.
+import { type Entry, isOwn } from "../../error/describe.ts";
+import { isOpError } from "../../error/layer.ts";
+import { findWhere } from "../../error/search.ts";
+import { severityOf } from "../../error/traits.ts";
+import { causeChain } from "../../error/tree.ts";
+import { OPERATOR } from "../../foreign/operator.ts";
+import { fullBudget } from "../../redact/budget.ts";
+import { redactFields } from "../../redact/value.ts";
+import { type ErrorRecord, toRecord } from "../../report/record.ts";
+import type { Exception, SentryEvent, StackParser } from "./types.ts";
+
+const MAX_EXCEPTIONS = 20;
+
+/** What tells one root cause from another, and never changes between two of its occurrences, as a message would. */
+function identityOf(entry: Entry): string {
+  const code = isOwn(entry) ? entry.code === "UPSTREAM" && entry.fields?.status : entry.props?.code;
+  const name = isOwn(entry) ? entry.code : entry.name;
+  return typeof code === "string" || typeof code === "number" ? `${name} ${code}` : name;
+}
+
+/** The errors that nothing caused, but for the secondary ones: one, or one for each member of a join. */
+function rootsOf(tree: readonly Entry[]): Entry[] {
+  const aside: boolean[] = [];
+  const caused = new Set<number | undefined>();
+  for (const { parent = -1, role } of tree) {
+    aside.push(role === "secondary" || aside[parent] === true);
+    if (role !== "secondary") caused.add(parent);
+  }
+  return tree.filter((_, index) => !aside[index] && !caused.has(index));
+}
+
+/** However many members of a join failed alike, and in whatever order, it is the same issue. */
+function fingerprintOf(code: string, { ops, branches = [], tree = [] }: ErrorRecord): string[] {
+  const members = branches.map((branch) => [...branch.ops.slice(ops.length), branch.code].join(" > "));
+  const causes = tree.length > 1 || code === "UPSTREAM" ? rootsOf(tree).map(identityOf) : [];
+  return [code, ...ops, ...[...new Set(members)].sort(), ...[...new Set(causes)].sort()];
+}
+
+function stackOf({ frames }: Entry, parse: StackParser): Pick<Exception, "stacktrace"> {
+  // Firefox's and Safari's frames, `name@url`, have no heading.
+  const parsed =
+    frames && parse(frames.map((frame) => (/^[^\s/]*@/.test(frame) ? frame : `    at ${frame}`)).join("\n"));
+  return parsed?.length ? { stacktrace: { frames: parsed } } : {};
+}
+
+/** Sentry takes the last one for the title. It gets the frames of the innermost cause that has some. */
+function exceptionsOf(code: string, { message, tree = [] }: ErrorRecord, parse: StackParser): Exception[] {
+  const hasFrames = (entry: Entry): boolean => Boolean(entry.frames?.length);
+  const site = causeChain(tree).findLast(hasFrames) ?? rootsOf(tree).find(hasFrames);
+  const below = tree.slice(1, MAX_EXCEPTIONS).map((entry, index): Exception => ({
+    type: isOwn(entry) ? entry.code : entry.name,
+    value: isOwn(entry) ? [...entry.ops, entry.detail ?? entry.message].join(": ") : entry.message,
+    ...stackOf(entry, parse),
+    mechanism: {
+      type: "chained",
+      handled: true,
+      source: entry.role!,
+      exception_id: index + 1,
+      parent_id: entry.parent!,
+    },
+  }));
+  const mechanism = { type: "optrace", handled: true, exception_id: 0 };
+  return [...below.reverse(), { type: code, value: message, ...(site && stackOf(site, parse)), mechanism }];
+}
+
+/** The event for an OpError, or for another error with one under it. `keys` are those of its log line. */
+export function toEvent(
+  error: unknown,
+  keys: object,
+  parse: StackParser,
+): Required<Omit<SentryEvent, "extra">> {
+  const record = toRecord(error);
+  const { code, kind } = findWhere(error, isOpError) ?? record;
+  const severity = severityOf(error);
+  const line = redactFields({ ...keys, message: undefined }, fullBudget(), OPERATOR);
+  const { ops, fields, attempts } = record;
+  return {
+    level: severity === "warn" ? "warning" : severity,
+    exception: { values: exceptionsOf(code, record, parse) },
+    fingerprint: fingerprintOf(code, record),
+    tags: {
+      "optrace.code": code,
+      "optrace.kind": kind,
+      ...(line?.reqId !== undefined && { request_id: line.reqId }),
+    },
+    contexts: { optrace: { ...line, ops, ...(fields && { fields }), ...(attempts && { attempts }) } },
+  };
+}

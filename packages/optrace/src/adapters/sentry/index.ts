@@ -1,0 +1,88 @@
+import { type FailureListener, listenToFailures } from "../../boundary/listeners.ts";
+import { statusOf } from "../../boundary/status.ts";
+import { isOpError } from "../../error/layer.ts";
+import { hasFailedCleanup } from "../../error/repeat.ts";
+import { findWhere } from "../../error/search.ts";
+import { visibleTree } from "../../error/tree.ts";
+import type { OpError } from "../../error/types.ts";
+import { isObject } from "../../safe-read.ts";
+import { redraw, strip } from "./captured.ts";
+import { toEvent } from "./event.ts";
+import type { Client, Hint, SentryEvent } from "./types.ts";
+
+/** For `Sentry.init`'s `integrations`. */
+export interface OptraceIntegration {
+  readonly name: string;
+  afterAllSetup(client: object): void;
+  processEvent<Event extends object>(event: Event, hint: object): Event | null | Promise<Event | null>;
+}
+
+/** A client's mistake after which an undo failed has left the server in a bad state all the same. */
+const isServerFault = (error: OpError): boolean => statusOf(error) >= 500 || hasFailedCleanup(error);
+
+const holds = (error: unknown, known: WeakSet<object>): boolean =>
+  visibleTree(error).some(({ value }) => isObject(value) && known.has(value));
+
+/** A framework's error takes a few turns of the event loop from where the SDK sees it to the boundary. */
+async function letBoundariesLog(): Promise<void> {
+  for (let turn = 0; turn < 4; turn++) await new Promise((resolve) => setTimeout(resolve));
+}
+
+/** A later `Sentry.init` takes the place of an earlier one. */
+let stopListening: (() => void) | undefined;
+
+/**
+ * Sends one event for each server fault that a boundary logs, and none for a client's mistake.
+ * Any OpError that is captured, also under another error, is sent in its redacted form.
+ */
+export function optraceIntegration(): OptraceIntegration {
+  /** Every value that is part of a logged failure. */
+  const logged = new WeakSet<object>();
+  /** The errors for which we have made an event. */
+  const reported = new WeakSet<object>();
+  /** The hints of those events. */
+  const OURS = Symbol();
+  const isOurs = (hint: object | undefined): boolean => hint !== undefined && OURS in hint;
+  let count = 0;
+
+  const listener =
+    (client: Client): FailureListener =>
+    (error, context, aliases) => {
+      for (const value of [...aliases, ...visibleTree(error).map((visit) => visit.value)])
+        if (isObject(value)) logged.add(value);
+      if (!isServerFault(error)) return;
+      reported.add(error);
+      const event = toEvent(error, context, client.getOptions().stackParser);
+      // The SDK drops an event that is like the last one, so each is unlike it until the SDK has looked.
+      event.fingerprint.unshift(`${++count}`);
+      client.captureEvent(event, { [OURS]: true } as Hint);
+    };
+
+  return {
+    name: "Optrace",
+    // Hooks run in the order of their adding, and ours must follow those that copy raw causes.
+    afterAllSetup(given) {
+      const client = given as Client;
+      const captured = (hint: Hint | undefined): unknown =>
+        findWhere(hint?.originalException, isOpError) && hint?.originalException;
+      client.on("preprocessEvent", (event, hint) => {
+        if (event.exception && captured(hint)) redraw(event, captured(hint), client.getOptions().stackParser);
+      });
+      client.on("postprocessEvent", (event, hint) => {
+        if (captured(hint)) strip(event, captured(hint));
+      });
+      stopListening?.();
+      client.on("close", (stopListening = listenToFailures(listener(client))));
+    },
+    processEvent(event, hint: Hint) {
+      const { fingerprint, exception }: SentryEvent = event;
+      if (isOurs(hint)) return Object.assign(event, { fingerprint: fingerprint?.slice(1) });
+      const { originalException: error } = hint;
+      if (holds(error, reported)) return null;
+      // What the SDK catches by itself in a framework, the boundary has judged or is about to.
+      const mechanism = exception?.values?.at(-1)?.mechanism?.type ?? "";
+      if (!/^auto\.(?!core\.|node\.onun|browser\.)/.test(mechanism)) return event;
+      return letBoundariesLog().then(() => (holds(error, logged) ? null : event));
+    },
+  };
+}

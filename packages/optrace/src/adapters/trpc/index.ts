@@ -1,0 +1,107 @@
+import { conclude, valueOf } from "../../boundary/conclude.ts";
+import type { Host } from "../../boundary/judge.ts";
+import { checkOptions, type CoreOptions, type Translating } from "../../boundary/options.ts";
+import { requestIdOf } from "../../boundary/request-id.ts";
+import { statusOf } from "../../boundary/status.ts";
+import type { Invalid, Unexpected } from "../../error/built-in.ts";
+import { toPublic } from "../../error/public.ts";
+import type { OpError, PublicError } from "../../error/types.ts";
+import type { LogContext } from "../../report/log.ts";
+import type { PublicOf } from "../../report/public-types.ts";
+import type { OkOf, Outcome } from "../../result/types.ts";
+import type { Refused } from "../../wire/http/refusal.ts";
+import { codesOf, isTrpcError, type Shape, statusOfTrpc } from "./codes.ts";
+import { refusalOf } from "./refusal.ts";
+
+/** Options of `boundary`. */
+export type BoundaryOptions = CoreOptions;
+
+/** What `boundary` gives. `T` is what its `translate` can give. */
+export interface Boundary<T extends OpError = OpError> {
+  /**
+   * A promise of the value of an outcome, or of a function's. A failure is logged once, with the context's keys, and
+   * the promise rejects with a TRPCError that has its status and public message.
+   */
+  readonly run: <R extends Outcome>(outcome: R | (() => R), context?: LogContext) => Promise<OkOf<R>>;
+  /**
+   * For `initTRPC.create` and a procedure's `errors`. It puts the public form in `data.error`, and logs what did not
+   * come through `run`. `errorFormatter<MyErrors>` lets the client narrow on those errors.
+   */
+  readonly errorFormatter: <E = OpError>(
+    failed: Failed,
+  ) => Shape<{
+    error: PublicOf<E | T | Invalid | Unexpected | Refused>;
+    requestId?: string;
+  }>;
+}
+
+/** The part of a formatter's argument that we read. */
+interface Failed {
+  readonly error: Error;
+  readonly type: string;
+  readonly path: string | undefined;
+  readonly shape: Shape;
+}
+
+/** What is known of the TRPCErrors that `run` has logged. */
+const logged = /* @__PURE__ */ new WeakMap<Error, { error: OpError; requestId: string }>();
+
+/** A TRPCError is tRPC's own way to fail, and is left for the formatter to log. */
+const inResolver: Host = { ownThrowIn: (value) => (isTrpcError(value) ? value : undefined) };
+
+/** It has the name by which tRPC knows its errors, so nothing of tRPC is imported. */
+function toTrpcError(error: OpError, requestId: string): Error {
+  const thrown = Object.assign(new Error(error.message, { cause: error }), {
+    name: "TRPCError",
+    code: codesOf(error).key,
+  });
+  logged.set(thrown, { error, requestId });
+  return thrown;
+}
+
+/** The shape for one of our errors. It has no `stack`, which in development would be the operators' view. */
+function shapeOf(error: OpError, { data: { path } }: Shape): Shape {
+  const { key, number } = codesOf(error);
+  return {
+    message: error.message,
+    code: number,
+    data: { code: key, httpStatus: statusOf(error), ...(path !== undefined && { path }) },
+  };
+}
+
+/** Where a tRPC router's failures end: each is logged once, and the client gets its status and public form. */
+export function boundary<T extends OpError = never>(options: BoundaryOptions & Translating<T>): Boundary<T> {
+  checkOptions(options);
+  const run = (outcome: unknown, context?: LogContext): Promise<unknown> =>
+    valueOf(outcome, (failure) => {
+      const reqId = requestIdOf(context?.reqId);
+      const keys = { message: "request failed", ...context, reqId };
+      throw conclude(failure, options, inResolver, keys, (error) => toTrpcError(error, reqId));
+    });
+
+  function errorFormatter({ error: thrown, type, path, shape }: Failed): Shape<{ error: PublicError }> {
+    const sent = (base: Shape, error: unknown, requestId?: string): Shape<{ error: PublicError }> => ({
+      ...base,
+      data: { ...base.data, error: toPublic(error), ...(requestId && { requestId }) },
+    });
+    const known = logged.get(thrown);
+    if (known) return sent(shapeOf(known.error, shape), known.error, known.requestId);
+
+    // tRPC wraps whatever else is thrown in a 500.
+    const failure = statusOfTrpc(thrown) === 500 ? (thrown.cause ?? thrown) : thrown;
+    const reqId = requestIdOf();
+    const keys = { message: "request failed", reqId, method: type, route: path };
+    let refused: OpError | undefined;
+    try {
+      const host = { refusalOf: (value: unknown) => (refused = refusalOf(value)) };
+      const error = conclude(failure, options, host, keys, (error) => error);
+      // The message and code of tRPC's own refusal are meant for the client.
+      return sent(error === refused ? shape : shapeOf(error, shape), error, reqId);
+    } catch (passed) {
+      // `passThrough` claimed it. The shape may be that of the OpError over it, whose stack is for operators.
+      return sent({ ...shape, data: { ...shape.data, stack: undefined } }, refusalOf(passed) ?? passed);
+    }
+  }
+  // The value is the outcome's own, and the form is that of the error.
+  return { run, errorFormatter } as Boundary<T>;
+}

@@ -1,0 +1,28 @@
+// The code blocks of docs/hosts.md as files, so that the tests compile and run the very code that users read.
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { blocksOf } from "../release/support/markdown.ts";
+
+/** Each block starts with a comment that names its file. */
+export function documentedFiles(): { file: string; code: string }[] {
+  const page = readFileSync(join(import.meta.dirname, "../../docs/hosts.md"), "utf8");
+  return blocksOf(page).map(({ code, line }) => {
+    const [, file, rest] = /^\/\/ (\S+\.tsx?)\n([^]*)$/.exec(code) ?? [];
+    if (!file || !rest) throw new Error(`docs/hosts.md:${line} does not name its file`);
+    return { file, code: rest };
+  });
+}
+
+/** Makes a folder from the fixtures and the chosen blocks, which get `find` and `rename` from documents.ts. */
+export function writeProject(folder: string, fixtures: string, choose: (file: string) => boolean): void {
+  rmSync(folder, { recursive: true, force: true });
+  cpSync(fixtures, folder, { recursive: true });
+  cpSync(join(import.meta.dirname, "fixtures/documents.ts"), join(folder, "documents.ts"));
+  for (const { file, code } of documentedFiles().filter(({ file }) => choose(file))) {
+    const path = join(folder, file);
+    const used = ["find", "rename"].filter((name) => code.includes(`${name}(`));
+    const from = `./${relative(dirname(path), join(folder, "documents"))}`;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, used.length ? `${code}import { ${used.join(", ")} } from "${from}";\n` : code);
+  }
+}
