@@ -14,8 +14,8 @@ import * as parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import { afterAll, describe, expect, test } from "vitest";
 import plugin from "./index.ts";
-import { lint } from "./testing/lint.ts";
-import { compileErrors, programOf } from "./testing/program.ts";
+import { lint } from "../test/support/lint.ts";
+import { compileErrors, programOf } from "../test/support/program.ts";
 
 const here = join(import.meta.dirname, "..");
 const repository = join(here, "../..");

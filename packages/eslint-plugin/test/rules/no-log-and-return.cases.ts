@@ -1,5 +1,5 @@
-import { testRule } from "../testing/cases.ts";
-import { header, modules } from "../testing/world.ts";
+import { testRule } from "../support/cases.ts";
+import { header, modules } from "../support/world.ts";
 
 const failed = (body: string): string =>
   `function f() { let r = parse(); if (r.isErr()) { ${body} } return ok(0); }`;

@@ -1,5 +1,5 @@
-import { testRule, type Case } from "../testing/cases.ts";
-import { header, modules } from "../testing/world.ts";
+import { testRule, type Case } from "../support/cases.ts";
+import { header, modules } from "../support/world.ts";
 
 const generator = (body: string, head = "async function*"): string =>
   `op("a", ${head} () { ${body} return ok(1); });`;

@@ -1,5 +1,5 @@
-import { testRule, type Case } from "../testing/cases.ts";
-import { header, modules } from "../testing/world.ts";
+import { testRule, type Case } from "../support/cases.ts";
+import { header, modules } from "../support/world.ts";
 
 const THROW = "if (flag) «thrown:throw Gone();»";
 const body = (statement: string): string => `() => { ${statement} return ok(1); }`;

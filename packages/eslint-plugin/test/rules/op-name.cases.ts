@@ -1,5 +1,5 @@
-import { testRule } from "../testing/cases.ts";
-import { header, modules } from "../testing/world.ts";
+import { testRule } from "../support/cases.ts";
+import { header, modules } from "../support/world.ts";
 
 testRule("op-name", {
   modules,

@@ -4,7 +4,7 @@ import { Linter } from "eslint";
 import { Linter as Linter9 } from "eslint9";
 import type ts from "typescript";
 import { expect } from "vitest";
-import plugin from "../index.ts";
+import plugin from "../../src/index.ts";
 
 /** What the preset, or just `rules`, reports for one file of a program. ESLint 9 and 10 must agree on it. */
 export function lint(program: ts.Program, file: string, rules?: Linter.RulesRecord): Linter.LintMessage[] {

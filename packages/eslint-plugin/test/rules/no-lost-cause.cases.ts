@@ -1,5 +1,5 @@
-import { testRule, type Case } from "../testing/cases.ts";
-import { header, modules } from "../testing/world.ts";
+import { testRule, type Case } from "../support/cases.ts";
+import { header, modules } from "../support/world.ts";
 
 const caught = (body: string, binding = "(e) "): string =>
   `async function f() { try { await risky(); } catch ${binding}{ ${body} } }`;

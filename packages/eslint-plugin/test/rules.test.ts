@@ -1,0 +1,7 @@
+// One file, so that the compiler, both ESLints and the libraries' types are loaded once.
+import "./rules/must-use-result.cases.ts";
+import "./rules/no-leak.cases.ts";
+import "./rules/no-log-and-return.cases.ts";
+import "./rules/no-lost-cause.cases.ts";
+import "./rules/no-throw-in-op.cases.ts";
+import "./rules/op-name.cases.ts";
