@@ -19,11 +19,13 @@ import { compileErrors, programOf } from "../test/support/program.ts";
 
 const here = join(import.meta.dirname, "..");
 const repository = join(here, "../..");
-const ALL = Object.keys(plugin.rules).map((name) => `optrace/${name}`);
+const ALL = Object.keys(plugin.rules)
+  .map((name) => `optrace/${name}`)
+  .sort();
 
 /** Breaks each rule once. */
 const faulty = (from: string) => `
-  import { defineError, err, explain, op } from "${from}";
+  import { defineError, err, explain, ok, op } from "${from}";
   const Gone = defineError("GONE", { kind: "not_found", message: "Gone." });
   const find = op("repo.*", (id: string) => {
     if (id) throw Gone();
@@ -31,10 +33,12 @@ const faulty = (from: string) => `
   });
   find("1");
   export function answer(e: unknown) { console.error(e); return err(e); }
-  new Response(explain(Gone()));`;
+  new Response(explain(Gone()));
+  export const nested = ok(find("1"));
+  export const sent = Response.json(!find("1") || find("2"));
+  op("repo.save", async function* () { try { yield* find("1"); } catch {} return err("no"); });`;
 
-function rulesBrokenIn(file: string, code: string) {
-  const program = programOf(new Map([[file, code]]));
+function rulesBrokenIn(file: string, code: string, program = programOf(new Map([[file, code]]))) {
   expect(compileErrors(program, file)).toEqual([]);
   return lint(program, file)
     .map(({ ruleId }) => ruleId)
@@ -83,12 +87,19 @@ describe("the preset", () => {
     expect(rulesBrokenIn(join(repository, "own.ts"), code)).toEqual([]);
   });
 
+  test("recommended has six rules, which stay as they are", () => {
+    const six = "must-use-result no-leak no-log-and-return no-lost-cause no-throw-in-op op-name".split(" ");
+    expect(plugin.configs.recommended.rules).toEqual(
+      Object.fromEntries(six.map((name) => [`optrace/${name}`, "error"])),
+    );
+  });
+
   test("leaves JavaScript files alone", () => {
-    expect(new Linter().verify("save();", plugin.configs.recommended, "config.js")).toEqual([]);
+    expect(new Linter().verify("save();", Object.values(plugin.configs), "config.js")).toEqual([]);
   });
 
   test.each(ALL)("%s says so when it has no type information", (rule) => {
-    const config = { ...plugin.configs.recommended, languageOptions: { parser }, rules: { [rule]: "error" } };
+    const config = { ...plugin.configs.strict, languageOptions: { parser }, rules: { [rule]: "error" } };
     expect(() => new Linter().verify("", config, "a.ts")).toThrow(/requires type information/);
   });
 });
@@ -96,12 +107,19 @@ describe("the preset", () => {
 describe("the manual", () => {
   const sections = readFileSync(join(repository, "docs/eslint.md"), "utf8").split(/^## /m);
 
-  test.each(Object.keys(plugin.rules))("shows %s with a wrong and a right example", (rule) => {
+  const blocksOf = (rule: string) => {
     const section = sections.find((text) => text.startsWith(`${rule}\n`)) ?? "";
-    const blocks = [...section.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
-    const verdicts = blocks.map((code) => [
+    return [...section.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], at) => [
+      join(here, `src/${rule}.${at}.ts`),
+      code,
+    ]);
+  };
+  const program = programOf(new Map(Object.keys(plugin.rules).flatMap(blocksOf)));
+
+  test.each(Object.keys(plugin.rules))("shows %s with a wrong and a right example", (rule) => {
+    const verdicts = blocksOf(rule).map(([file, code]) => [
       code.startsWith("// Wrong"),
-      [...new Set(rulesBrokenIn(join(here, "src/example.ts"), code))],
+      [...new Set(rulesBrokenIn(file, code, program))],
     ]);
     expect(verdicts).toEqual([
       [true, [`optrace/${rule}`]],

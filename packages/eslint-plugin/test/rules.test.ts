@@ -5,3 +5,8 @@ import "./rules/no-log-and-return.cases.ts";
 import "./rules/no-lost-cause.cases.ts";
 import "./rules/no-throw-in-op.cases.ts";
 import "./rules/op-name.cases.ts";
+import "./rules/no-catch-around-yield.cases.ts";
+import "./rules/no-foreign-err.cases.ts";
+import "./rules/no-nested-result.cases.ts";
+import "./rules/no-result-as-condition.cases.ts";
+import "./rules/no-result-as-success.cases.ts";

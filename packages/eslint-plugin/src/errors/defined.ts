@@ -1,11 +1,24 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
 import type { Context } from "../create-rule.ts";
 import { calleeOf } from "../typed/callee.ts";
-import { findNamed, membersOf, typeOf } from "../typed/types.ts";
+import { membersOf, propertyOf, typeOf } from "../typed/types.ts";
 
 /** True if `node` is certain to be an OpError. */
 export function isOpError(context: Context, node: TSESTree.Node): boolean {
-  return membersOf(context, typeOf(context, node)).every((member) => findNamed(member, ["optrace:OpError"]));
+  return membersOf(context, typeOf(context, node)).every((member) => isOpErrorType(context, member));
+}
+
+/** The code of an OpError or of a definition, if its type has only one. */
+export function codeOf(context: Context, type: ts.Type): string | undefined {
+  const code = propertyOf(context, type, "code");
+  return code?.isStringLiteral() ? code.value : undefined;
+}
+
+/** True for an OpError, also one that `instanceof` has narrowed to a copy of its members. */
+export function isOpErrorType(context: Context, type: ts.Type): boolean {
+  const name = propertyOf(context, type, "name");
+  return !!name?.isStringLiteral() && name.value === "OpError";
 }
 
 /** True if `node` calls a definition, and so makes a new error. */

@@ -3,7 +3,7 @@ import type { Context } from "../create-rule.ts";
 import { keyOf, methodCall, unwrap } from "../syntax/tree.ts";
 import { alternatives, ingredients } from "../syntax/values.ts";
 import { initializerOf } from "../syntax/variables.ts";
-import { calleeOf } from "../typed/callee.ts";
+import { calleeAmong, calleeOf } from "../typed/callee.ts";
 import { typeOf } from "../typed/types.ts";
 import { pathOf, type Path } from "./path.ts";
 
@@ -28,7 +28,7 @@ export function isLogMethod(context: Context, node: TSESTree.Node): boolean {
 /** The values that a call writes to a log, whole or as text. None if it is no log call. */
 export function loggedBy(context: Context, node: TSESTree.Node): Path[] {
   if (node.type !== T.CallExpression) return [];
-  const isLog = isLogMethod(context, unwrap(node.callee)) || calleeOf(context, node) === "optrace:logError";
+  const isLog = isLogMethod(context, unwrap(node.callee)) || calleeAmong(context, node, ["optrace:logError"]);
   return isLog ? node.arguments.flatMap((argument) => shown(context, argument, new Set())) : [];
 }
 

@@ -2,8 +2,9 @@ import { ASTUtils, AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint
 import { isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
 import type { Context } from "../create-rule.ts";
-import { ancestors, contains, methodCall, unwrap, type FunctionNode } from "../syntax/tree.ts";
-import { calleeOf, handedTo } from "../typed/callee.ts";
+import { failedResult } from "../results/tested.ts";
+import { ancestors, contains, type FunctionNode } from "../syntax/tree.ts";
+import { handedTo } from "../typed/callee.ts";
 import { typeOf } from "../typed/types.ts";
 import { ERROR_HANDLERS } from "./callbacks.ts";
 import { extend, pathOf, type Path } from "./path.ts";
@@ -45,16 +46,4 @@ function fromParameter(
   if (parameter?.type !== T.Identifier) return { handler, path: undefined, text: undefined };
   if (isTypeFlagSet(typeOf(context, parameter), ts.TypeFlags.VoidLike | ts.TypeFlags.Never)) return undefined;
   return { handler, path: pathOf(context, parameter), text: parameter.name };
-}
-
-/** The Result that is known to be an Err when `test` comes out as `outcome`. */
-function failedResult(context: Context, test: TSESTree.Node, outcome: boolean): TSESTree.Node | undefined {
-  const node = unwrap(test);
-  if (node.type === T.UnaryExpression && node.operator === "!")
-    return failedResult(context, node.argument, !outcome);
-  if (node.type === T.LogicalExpression && node.operator === (outcome ? "&&" : "||")) {
-    return failedResult(context, node.left, outcome) ?? failedResult(context, node.right, outcome);
-  }
-  const isTest = calleeOf(context, node) === (outcome ? "neverthrow:.isErr" : "neverthrow:.isOk");
-  return isTest ? methodCall(node)?.receiver : undefined;
 }

@@ -3,10 +3,10 @@ import type { Context } from "../create-rule.ts";
 import { enclosingFunction, type FunctionNode } from "../syntax/tree.ts";
 import { handedTo } from "../typed/callee.ts";
 import { argumentsOf, findNamed, membersOf, typeOf } from "../typed/types.ts";
-import { failureOf } from "./failure.ts";
-import { OP_BODIES } from "./op-bodies.ts";
+import { failureOf, isOneResult, isPending } from "./failure.ts";
+import { HANDLERS, OP_BODIES } from "./op-bodies.ts";
 
-const RUNNERS = { ...OP_BODIES, "optrace:.handle": ["0"], "neverthrow:safeTry": ["0"] };
+const RUNNERS = { ...OP_BODIES, ...HANDLERS, "neverthrow:safeTry": ["0"] };
 
 /** True for a generator in which `yield*` unwraps a Result, as opposed to one that yields data. */
 export function unwrapsResults(context: Context, fn: FunctionNode | undefined): fn is FunctionNode {
@@ -25,9 +25,9 @@ export function addYield(context: Context, node: TSESTree.Node): TSESLint.Report
   if (membersOf(context, typeOf(context, node)).some((member) => member !== member.getNonNullableType())) {
     return undefined;
   }
-  const label = failureOf(context, node)?.label;
-  const isPromise = label === "Promise of Result";
-  if (label !== "Result" && !(fn.async && (isPromise || label === "ResultAsync"))) return undefined;
+  const failure = failureOf(context, node);
+  if (!isOneResult(failure) || (isPending(failure) && !fn.async)) return undefined;
+  const isPromise = failure.layers.length > 0;
 
   const target = node.parent?.type === T.AwaitExpression ? node.parent : node;
   const text = `yield* ${isPromise ? "await " : ""}${context.sourceCode.getText(node)}`;

@@ -1,52 +1,46 @@
-import { AST_NODE_TYPES as T, TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import type { Context } from "../create-rule.ts";
-import { callOn, methodCall } from "../syntax/tree.ts";
+import { callOn, contains, methodCall } from "../syntax/tree.ts";
 import { alternatives, widest } from "../syntax/values.ts";
-import { readsOf, variableOf } from "../syntax/variables.ts";
+import { isShared, readsOf, resolve, variableOf } from "../syntax/variables.ts";
 import { calleeOf } from "../typed/callee.ts";
+import { consumesError } from "./consumed.ts";
 import { discardOf } from "./discard.ts";
 import { failureOf } from "./failure.ts";
-import { consumesError, relayed } from "./relay.ts";
+import { relayed } from "./relay.ts";
 
 /** These give what a collection already held, and are called for their effect on it. */
 const OWNED = /^typescript:\.(sort|reverse|fill|copyWithin|splice|pop|shift|get)$/;
 
-const verdicts = new WeakMap<TSESLint.Scope.Variable, boolean>();
+const uses = new WeakMap<TSESLint.Scope.Variable, TSESTree.Node[]>();
 
-/** True if an error in `node` has no other way to be seen, so that throwing the value away loses it. */
-export function isUnchecked(context: Context, node: TSESTree.Node): boolean {
+/**
+ * True if an error in `node` has no other way to be seen, so that throwing the value away loses it.
+ * What is done with a variable inside `within` is no other way.
+ */
+export function isUnchecked(context: Context, node: TSESTree.Node, within = node): boolean {
   if (node.type === T.MemberExpression || node.type === T.AssignmentExpression) return false;
   if (node.type !== T.SpreadElement && !failureOf(context, node)) return false;
   if (node.type === T.Identifier) {
     const variable = variableOf(context, node);
-    return variable !== undefined && !isCheckedElsewhere(context, variable);
+    if (!variable || isShared(variable) || consumesError(context, resolve(context, node))) return false;
+    return usesOf(context, variable).every((use) => contains(within, use));
   }
   if (OWNED.test(calleeOf(context, node)) || consumesError(context, node)) return false;
   const sources = relayed(context, node)?.flatMap(alternatives);
   if (!sources) return true;
+  if (!passesOnly(context, node)) return false;
   // `this.last.map(show)` reads like a use and is none, whereas `Promise.all(this.pending)` only waits.
-  const isChained = calleeOf(context, node).startsWith("neverthrow:");
-  return sources.some(
-    (source) => (isChained && source.type === T.MemberExpression) || isUnchecked(context, source),
+  const isChained = !calleeOf(context, node).startsWith("typescript:") && node.type === T.CallExpression;
+  return sources.some((source) =>
+    source.type === T.MemberExpression ? isChained : isUnchecked(context, source, within),
   );
 }
 
-/** True if other files can read the variable. */
-export function isShared({ defs }: TSESLint.Scope.Variable): boolean {
-  return defs.some(
-    ({ type, parent }) =>
-      type === TSESLint.Scope.DefinitionType.ImportBinding ||
-      parent?.parent.type === T.ExportNamedDeclaration,
-  );
-}
-
-function isCheckedElsewhere(context: Context, variable: TSESLint.Scope.Variable): boolean {
-  let verdict = verdicts.get(variable);
-  if (verdict === undefined) {
-    verdict = isShared(variable) || readsOf(variable).some((read) => isUse(context, read));
-    verdicts.set(variable, verdict);
-  }
-  return verdict;
+function usesOf(context: Context, variable: TSESLint.Scope.Variable): TSESTree.Node[] {
+  let found = uses.get(variable);
+  if (!found) uses.set(variable, (found = readsOf(variable).filter((read) => isUse(context, read))));
+  return found;
 }
 
 /** True unless the value of `expression` is only passed along to where it is thrown away. */
@@ -62,7 +56,10 @@ function isUse(context: Context, expression: TSESTree.Node): boolean {
 
 /** Handing a Result to a function of the user's is a use, even if that function hands it back. */
 function passesOnly(context: Context, node: TSESTree.Node): boolean {
-  return node.type !== T.CallExpression || /^(neverthrow|typescript):/.test(calleeOf(context, node));
+  return (
+    node.type !== T.CallExpression ||
+    /^(neverthrow:|typescript:|optrace:collect$)/.test(calleeOf(context, node))
+  );
 }
 
 /** `tasks.push(save(x))` reads `tasks`, but looks at no error in it. */

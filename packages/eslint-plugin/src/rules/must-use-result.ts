@@ -1,15 +1,20 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import { createRule } from "../create-rule.ts";
-import { isDeadWrite } from "../results/dead-write.ts";
+import { createRule, suggestion } from "../create-rule.ts";
+import { lostBy } from "../results/assigned.ts";
 import { discardOf, isUnheard } from "../results/discard.ts";
-import { failureIn, failureOf } from "../results/failure.ts";
+import { failureFrom, failureOf, labelOf } from "../results/failure.ts";
 import { addYield, unwrapsResults } from "../results/forgotten-yield.ts";
-import { consumesError } from "../results/relay.ts";
+import { overlookedIn } from "../results/overlooked.ts";
+import { returnErr } from "../results/return-err.ts";
+import { unreadSticky } from "../results/sticky.ts";
 import { isUnchecked } from "../results/unchecked.ts";
+import { trackCodePaths } from "../syntax/code-paths.ts";
 import { enclosingFunction, wrapped } from "../syntax/tree.ts";
-import { alternatives } from "../syntax/values.ts";
-import { calleeOf } from "../typed/callee.ts";
-import { argumentsOf, checkerOf, hasType, typeOf } from "../typed/types.ts";
+import { calleeAmong, calleeOf } from "../typed/callee.ts";
+import { checkerOf, hasType } from "../typed/types.ts";
+
+const ERROR_MAKERS = /^optrace:(ErrorDefinition|wrap|join|joinAll)$/;
+const BUILDERS = ["optrace:.step", "optrace:.check", "optrace:.bind"];
 
 export const mustUseResult = createRule({
   meta: {
@@ -23,18 +28,35 @@ export const mustUseResult = createRule({
       dropped: "This {{label}} may hold an error that nobody checks. Return it, match it or test it.",
       unheard: "The caller of this callback discards its {{label}}, and any error with it.",
       unread: "The {{label}} assigned to `{{name}}` is never read, so an error in it is lost.",
+      overwritten:
+        "The {{label}} in `{{name}}` can be overwritten before it is read, and an error in it lost.",
+      skipped:
+        "The {{label}} in `{{name}}` is read on some branches only. On the others, an error in it is lost.",
+      passedOver: "This callback runs after an Err as after an Ok, and does not look at which it got.",
+      unopened:
+        "Nothing looks at the errors in this {{label}}. An Err is an item like any other, and no rejection.",
       forgottenYield: "Without `yield*`, an error in this {{label}} is lost and the generator goes on.",
+      unraised: "This makes an error and does nothing with it, so the function goes on.",
+      unbuilt: "A pipeline is immutable. This makes a longer one and discards it, so the step never runs.",
+      sticky: "A sticky keeps its failure to itself. Read `result()` or `error` after its last run.",
       addYield: "Unwrap it with `yield*`.",
+      returnErr: "Use `return err(…)`.",
     },
   },
   defaultOptions: [{ ignoreVoid: true }],
   create(context, [{ ignoreVoid }]) {
-    const checker = checkerOf(context);
+    checkerOf(context);
+    const paths = trackCodePaths();
+    /** The checks that need a whole function's paths. */
+    const later: (() => void)[] = [];
 
     function checkValue(node: TSESTree.Node): void {
       const discard = discardOf(context, node);
-      if (!discard || (discard === "void" && ignoreVoid) || !isUnchecked(context, node)) return;
-      const data = { label: failureOf(context, node)?.label };
+      if (discard === "void" && ignoreVoid) return;
+      const failure = discard && failureOf(context, node);
+      if (!failure) return discard === "statement" ? checkStatement(node) : undefined;
+      if (!isUnchecked(context, node)) return;
+      const data = { label: labelOf(failure) };
       const fix = discard === "statement" && addYield(context, node);
       if (fix)
         context.report({
@@ -46,35 +68,37 @@ export const mustUseResult = createRule({
       else context.report({ node, messageId: discard === "callback" ? "unheard" : "dropped", data });
     }
 
-    /** `ids.forEach(save)`: a function that gives a Result, named where its value is discarded. */
-    function checkCallback(node: TSESTree.Node): void {
-      const signatures = typeOf(context, node).getCallSignatures();
-      const failures = signatures.map((signature) => failureIn(context, signature.getReturnType()));
-      if (failures[0] && failures.every(Boolean) && isUnheard(context, node)) {
-        context.report({ node, messageId: "unheard", data: { label: failures[0].label } });
-      }
+    /** `Gone();` and `p.step(…);` read like commands, and only make a value. */
+    function checkStatement(node: TSESTree.Node): void {
+      if (calleeAmong(context, node, BUILDERS)) return context.report({ node, messageId: "unbuilt" });
+      if (!ERROR_MAKERS.test(calleeOf(context, node))) return;
+      const fix = returnErr(context, node);
+      context.report({ node, messageId: "unraised", suggest: suggestion("returnErr", fix) });
     }
 
-    function checkWrite(write: TSESTree.Node, target: TSESTree.Node, value: TSESTree.Node | null): void {
-      if (!value || (target.type !== T.Identifier && target.type !== T.ArrayPattern)) return;
-      const isOwn = (node: TSESTree.Node): boolean =>
-        isUnchecked(context, node) ||
-        (calleeOf(context, node).startsWith("neverthrow:") && !consumesError(context, node));
-      if (!alternatives(value).some(isOwn)) return;
-      const type = typeOf(context, value);
-      // A tuple is taken apart by position, so each of its Results needs a reader of its own.
-      const isTuple = target.type === T.ArrayPattern && checker.isTupleType(type);
-      const names = target.type === T.ArrayPattern ? target.elements : [target];
-      if (target.type === T.ArrayPattern && !isTuple) return;
-      for (const [index, part] of (isTuple ? argumentsOf(context, type) : [type]).entries()) {
-        const name = names[index];
-        if (name?.type === T.RestElement) return;
-        const label = failureIn(context, part)?.label;
-        if (label === undefined) continue;
-        if (!name) return context.report({ node: target, messageId: "dropped", data: { label } });
-        if (name.type === T.Identifier && isDeadWrite(context, name, write)) {
-          context.report({ node: name, messageId: "unread", data: { label, name: name.name } });
-        }
+    function checkCall(node: TSESTree.CallExpression): void {
+      checkValue(node);
+      const found = overlookedIn(context, node);
+      if (found)
+        context.report({ node: found.node, messageId: found.how, data: { label: labelOf(found.failure) } });
+      if (!calleeAmong(context, node, ["optrace:sticky"])) return;
+      later.push(() => {
+        const lost = unreadSticky(context, paths, node);
+        if (lost) context.report({ node: lost, messageId: "sticky" });
+      });
+    }
+
+    /** `ids.forEach(save)`: a function that gives a Result, named where its value is discarded. */
+    function checkCallback(node: TSESTree.Node): void {
+      const failure = failureFrom(context, node);
+      if (failure && isUnheard(context, node))
+        context.report({ node, messageId: "unheard", data: { label: labelOf(failure) } });
+    }
+
+    function checkWrite(write: TSESTree.Node, target: TSESTree.Node, value: TSESTree.Node): void {
+      for (const { node, how, failure } of lostBy(context, paths, write, target, value)) {
+        const name = node.type === T.Identifier ? node.name : undefined;
+        context.report({ node, messageId: how, data: { label: labelOf(failure), name } });
       }
     }
 
@@ -92,16 +116,22 @@ export const mustUseResult = createRule({
     }
 
     return {
-      "CallExpression, NewExpression, TaggedTemplateExpression, YieldExpression[delegate=true]": checkValue,
+      ...paths.listeners,
+      CallExpression: checkCall,
+      "NewExpression, TaggedTemplateExpression, YieldExpression[delegate=true]": checkValue,
       ":matches(ExpressionStatement, AwaitExpression) > Identifier": checkValue,
       "CallExpression > :matches(Identifier, MemberExpression).arguments": checkCallback,
       "JSXExpressionContainer > :matches(Identifier, MemberExpression)": checkCallback,
       "YieldExpression[delegate=false]": checkPlainYield,
-      VariableDeclarator: (node) => checkWrite(node, node.id, node.init),
+      VariableDeclarator(node) {
+        const { id, init } = node;
+        if (init) later.push(() => checkWrite(node, id, init));
+      },
       AssignmentExpression(node) {
         const isStatement = wrapped(node).parent?.type === T.ExpressionStatement;
-        if (isStatement && node.operator === "=") checkWrite(node, node.left, node.right);
+        if (isStatement && node.operator === "=") later.push(() => checkWrite(node, node.left, node.right));
       },
+      "Program:exit": () => later.forEach((check) => check()),
     };
   },
 });

@@ -1,17 +1,16 @@
-import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import { createRule, type Context } from "../create-rule.ts";
+import { ASTUtils, AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
+import { createRule } from "../create-rule.ts";
 import { TRANSLATORS } from "../errors/callbacks.ts";
-import { errorGivenTo, isOpError, makesError } from "../errors/defined.ts";
+import { leaving } from "../errors/leaving.ts";
 import { isLogMethod, loggedBy } from "../errors/logging.ts";
-import { extend, isSame, pathOf, type Path } from "../errors/path.ts";
-import { discardOf } from "../results/discard.ts";
-import { failureOf } from "../results/failure.ts";
-import { exitsAfter } from "../syntax/exits.ts";
-import { callOn, enclosingFunction, methodCall, unwrap } from "../syntax/tree.ts";
-import { alternatives, returnedBy, valuesAt, widest } from "../syntax/values.ts";
-import { resolve } from "../syntax/variables.ts";
+import { isHeard, isPassedUp } from "../errors/passed-up.ts";
+import { isSame, pathOf, type Path } from "../errors/path.ts";
+import { reachesBoundary } from "../results/op-bodies.ts";
+import { isEnd, trackCodePaths, type Step } from "../syntax/code-paths.ts";
+import { contains, enclosingFunction, isConditional, methodCall, unwrap } from "../syntax/tree.ts";
+import { writesOf } from "../syntax/variables.ts";
 import { calleeOf, handedTo } from "../typed/callee.ts";
-import { checkerOf, hasType } from "../typed/types.ts";
+import { checkerOf } from "../typed/types.ts";
 
 export const noLogAndReturn = createRule({
   meta: {
@@ -25,87 +24,64 @@ export const noLogAndReturn = createRule({
   defaultOptions: [],
   create(context) {
     checkerOf(context);
+    const { listeners, leadsTo } = trackCodePaths();
+    const calls: TSESTree.CallExpression[] = [];
 
-    /** The errors that leave a function through `exit`. In a translator, the plain value is one. */
-    function leaving(exit: TSESTree.Node, isTranslator: boolean): (Path | undefined)[] {
-      return alternatives(exit).flatMap((node) => {
-        if (node.type === T.YieldExpression && node.argument) return leaving(node.argument, false);
-        const error = errorGivenTo(context, resolve(context, node));
-        if (error) return carried(context, error);
-        if (!failureOf(context, node))
-          return isTranslator || isOpError(context, node) ? carried(context, node) : [];
-        const result = pathOf(context, chainStart(context, node));
-        // A Result that may be an Ok is logged to follow the program, not to report a failure.
-        const isErr = !hasType(context, node, ["neverthrow:Ok", "neverthrow:ResultAsync", "fp-ts:Right"]);
-        return [extend(result, "error"), extend(result, "left"), isErr ? result : undefined];
+    function isReportedTwice(log: TSESTree.CallExpression): boolean {
+      const fn = enclosingFunction(log);
+      const logged = fn ? loggedBy(context, log) : [];
+      if (!fn || logged.length === 0) return false;
+      const error = fn.params[0] && pathOf(context, fn.params[0]);
+      const getsError = logged.some((path) => isSame(path, error));
+      const tee = getsError && handedTo(context, fn, { "neverthrow:.orTee": ["0"] });
+      if (tee) return isPassedUp(context, tee);
+      const isTranslator = getsError && handedTo(context, fn, TRANSLATORS) !== undefined;
+
+      const passesUp = ({ node, isDone }: Step, path: Path): boolean => {
+        const isExit = isDone && (isOutcome(node) || reachesBoundary(context, node));
+        if (!isExit || !leaving(context, node, isTranslator).some((left) => isSame(left, path))) return false;
+        return !isOutcome(node) || isHeard(context, fn);
+      };
+      return logged.some((path) => follows(log, path, (step) => passesUp(step, path)));
+    }
+
+    /** Two conditions may exclude each other, so after a log with one of its own, every path must pass the error up. */
+    function follows(log: TSESTree.Node, path: Path, passesUp: (step: Step) => boolean): boolean {
+      const writes = writesOf(path.variable);
+      const isReplaced = ({ node, isDone }: Step): boolean =>
+        isDone && writes.has(node) && !contains(node, log);
+      const isOver = (step: Step): boolean =>
+        isReplaced(step) || isEnd(step) || step.node.type === T.ThrowStatement;
+      const isAvoidable = (): boolean =>
+        leadsTo(log, (step) => (passesUp(step) ? "stop" : isOver(step) ? "found" : undefined));
+      return leadsTo(log, (step) => {
+        if (!passesUp(step)) return isReplaced(step) ? "stop" : undefined;
+        return isConditional(log, step.node) && isAvoidable() ? "stop" : "found";
       });
     }
 
-    function checkLog(node: TSESTree.CallExpression): boolean {
-      const logged = loggedBy(context, node);
-      const fn = enclosingFunction(node);
-      if (logged.length === 0 || !fn) return false;
-      const error = fn.params[0] && pathOf(context, fn.params[0]);
-      const getsError = logged.some((path) => isSame(path, error));
-      const tee = getsError ? handedTo(context, fn, { "neverthrow:.orTee": ["0"] }) : undefined;
-      if (tee) return isPassedUp(context, tee);
-      const translation = getsError ? handedTo(context, fn, TRANSLATORS) : undefined;
-      return exitsAfter(node).some((exit) =>
-        leaving(exit, translation !== undefined).some((left) =>
-          logged.some((path) => isSame(path, left) && !isWrittenBetween(path, node, exit)),
-        ),
-      );
+    function check(node: TSESTree.CallExpression): void {
+      const [first] = node.arguments;
+      const teesToLog =
+        first &&
+        methodCall(node)?.name === "orTee" &&
+        isLogMethod(context, unwrap(first)) &&
+        calleeOf(context, node) === "neverthrow:.orTee";
+      if (teesToLog && isPassedUp(context, node)) context.report({ node: first, messageId: "twice" });
+      else if (isReportedTwice(node)) context.report({ node, messageId: "twice" });
     }
 
     return {
-      CallExpression(node) {
-        const [first] = node.arguments;
-        const teesToLog =
-          first && isLogMethod(context, unwrap(first)) && calleeOf(context, node) === "neverthrow:.orTee";
-        if (teesToLog && isPassedUp(context, node)) context.report({ node: first, messageId: "twice" });
-        else if (checkLog(node)) context.report({ node, messageId: "twice" });
-      },
+      ...listeners,
+      CallExpression: (node) => void calls.push(node),
+      "Program:exit": () => calls.forEach(check),
     };
   },
 });
 
-const KEEPS_ERROR = /^neverthrow:\.(map|asyncMap|andThen|asyncAndThen|andTee|andThrough|orTee)$/;
-
-/** The Result at the start of a chain of methods that leave its error as it is. */
-function chainStart(context: Context, node: TSESTree.Node): TSESTree.Node {
-  const receiver = methodCall(node)?.receiver;
-  return receiver && KEEPS_ERROR.test(calleeOf(context, node)) ? chainStart(context, unwrap(receiver)) : node;
-}
-
-/** True if the error of the Result `expression` goes on to the function's caller. */
-function isPassedUp(context: Context, expression: TSESTree.Node): boolean {
-  const node = widest(expression);
-  const next = callOn(node);
-  if (next) return KEEPS_ERROR.test(calleeOf(context, next)) && isPassedUp(context, next);
-  return node.parent?.type === T.YieldExpression || (!!returnedBy(node) && !discardOf(context, node));
-}
-
-/** The error `expression`, and those that it wraps, joins or has as its cause. */
-function carried(context: Context, expression: TSESTree.Node): (Path | undefined)[] {
-  return alternatives(expression).flatMap((each) => {
-    const node = resolve(context, each);
-    return [pathOf(context, each), ...innerErrors(context, node).flatMap((inner) => carried(context, inner))];
-  });
-}
-
-function innerErrors(context: Context, node: TSESTree.Node): TSESTree.Node[] {
-  if (node.type !== T.CallExpression && node.type !== T.NewExpression) return [];
-  const callee = calleeOf(context, node);
-  if (callee === "optrace:join") return node.arguments;
-  if (callee === "optrace:wrap") return node.arguments.slice(0, 1);
-  const options =
-    node.type === T.NewExpression || makesError(context, node) ? node.arguments.at(-1) : undefined;
-  return options ? valuesAt(options, "cause") : [];
-}
-
-function isWrittenBetween({ variable }: Path, from: TSESTree.Node, to: TSESTree.Node): boolean {
-  return variable.references.some(
-    (use) =>
-      use.isWrite() && use.identifier.range[0] > from.range[0] && use.identifier.range[0] < to.range[0],
-  );
+/** True for a value that its function returns, or unwraps with `yield*`. */
+function isOutcome(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  if (ASTUtils.isFunction(parent)) return parent.body === node && node.type !== T.BlockStatement;
+  return parent?.type === T.ReturnStatement || (parent?.type === T.YieldExpression && parent.delegate);
 }

@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import { createRule, type Context } from "../create-rule.ts";
+import { createRule, suggestion, type Context } from "../create-rule.ts";
 import { addCause } from "../errors/add-cause.ts";
 import { errorGivenTo, makesError } from "../errors/defined.ts";
 import { isKept } from "../errors/kept.ts";
@@ -26,11 +26,11 @@ export const noLostCause = createRule({
     checkerOf(context);
     return {
       CallExpression(node) {
-        if (!makesError(context, node) || mayHaveCause(node) || !isOutcome(context, node)) return;
-        const received = receivedAt(context, node);
-        if (!received || isKept(context, received, node)) return;
+        const received = mayHaveCause(node) ? undefined : receivedAt(context, node);
+        if (!received || !makesError(context, node) || !isOutcome(context, node)) return;
+        if (isKept(context, received, node)) return;
         const fix = addCause(context, node, received);
-        context.report({ node, messageId: "lost", suggest: fix ? [{ messageId: "addCause", fix }] : [] });
+        context.report({ node, messageId: "lost", suggest: suggestion("addCause", fix) });
       },
     };
   },

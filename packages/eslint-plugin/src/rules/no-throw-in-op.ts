@@ -1,11 +1,12 @@
-import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
-import { createRule, type Context } from "../create-rule.ts";
-import { isOpError } from "../errors/defined.ts";
-import { errInScope } from "../results/import-err.ts";
+import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
+import { createRule, suggestion, type Context } from "../create-rule.ts";
+import { mayBeAdopted } from "../errors/adopted.ts";
+import { codeOf, isOpError } from "../errors/defined.ts";
 import { OP_BODIES } from "../results/op-bodies.ts";
+import { returnErr } from "../results/return-err.ts";
 import { ancestors, contains, enclosingFunction, type FunctionNode } from "../syntax/tree.ts";
 import { handedTo, type Slots } from "../typed/callee.ts";
-import { checkerOf, typeOf } from "../typed/types.ts";
+import { checkerOf, membersOf, typeOf } from "../typed/types.ts";
 
 /** Callbacks whose throw reaches the op around them. These give a Result, so `return err(…)` fits. */
 const CHAINED: Slots = {
@@ -39,30 +40,22 @@ export const noThrowInOp = createRule({
   },
   defaultOptions: [],
   create(context) {
-    const checker = checkerOf(context);
+    checkerOf(context);
 
-    function isUnexpected(error: TSESTree.Node): boolean {
-      const code = typeOf(context, error).getProperty("code");
-      const type = code && checker.getTypeOfSymbol(code);
-      return !!type?.isStringLiteral() && type.value === "UNEXPECTED";
-    }
-
-    function returnErr(node: TSESTree.ThrowStatement): TSESLint.ReportFixFunction | undefined {
-      const err = errInScope(context, node);
-      if (!err) return undefined;
-      const { sourceCode } = context;
-      const text = sourceCode.getText(node.argument);
-      const error = node.argument.type === T.SequenceExpression ? `(${text})` : text;
-      return (fixer) => [...err.edits(fixer), fixer.replaceText(node, `return ${err.name}(${error});`)];
+    /** Throwing `Unexpected` is how a bug is signalled, and an adopted error comes out as it is. */
+    function keepsMeaning({ argument }: TSESTree.ThrowStatement): boolean {
+      return membersOf(context, typeOf(context, argument)).every(
+        (type) => codeOf(context, type) === "UNEXPECTED" || mayBeAdopted(context, argument, type),
+      );
     }
 
     return {
       ThrowStatement(node) {
         const fn = enclosingFunction(node);
-        if (!fn || !isOpError(context, node.argument) || isUnexpected(node.argument)) return;
+        if (!fn || !isOpError(context, node.argument) || keepsMeaning(node)) return;
         if (!reachesOp(context, node, new Set())) return;
-        const fix = handedTo(context, fn, MAPPERS) ? undefined : returnErr(node);
-        context.report({ node, messageId: "thrown", suggest: fix ? [{ messageId: "returnErr", fix }] : [] });
+        const fix = handedTo(context, fn, MAPPERS) ? undefined : returnErr(context, node.argument);
+        context.report({ node, messageId: "thrown", suggest: suggestion("returnErr", fix) });
       },
     };
   },

@@ -3,11 +3,13 @@ import { createRule, type Context } from "../create-rule.ts";
 import { ancestors, contains, enclosingFunction, methodCall } from "../syntax/tree.ts";
 import { alternatives } from "../syntax/values.ts";
 import { resolve } from "../syntax/variables.ts";
-import { calleeOf } from "../typed/callee.ts";
+import { calleeAmong, calleeOf } from "../typed/callee.ts";
 import { isStatic, parameterOf, textOf } from "../typed/static-text.ts";
 import { checkerOf } from "../typed/types.ts";
 
-const NAMERS = /^optrace:(op|opSync|pipeline|step|wrap|\.step|\.check|\.bind)$/;
+const NAMERS = "op opSync runOp runOpSync pipeline step wrap .step .check .bind"
+  .split(" ")
+  .map((name) => `optrace:${name}`);
 
 /** `*` and `>` are a pattern's operators, and a pattern's steps are trimmed. */
 const UNMATCHABLE = /[*>]|^\s|\s$/;
@@ -49,8 +51,8 @@ export const opName = createRule({
     return {
       // On exit, so that the steps of a chain come in the order in which they are written.
       "CallExpression:exit"(call) {
-        const naming = { call, callee: calleeOf(context, call) };
-        const node = NAMERS.test(naming.callee) ? nameArgument(naming) : undefined;
+        const naming = { call, callee: calleeAmong(context, call, NAMERS) ?? "" };
+        const node = naming.callee ? nameArgument(naming) : undefined;
         if (!node || node.type === T.SpreadElement) return;
         if (!isForwarded(context, node) && !isStatic(context, node))
           return context.report({ node, messageId: "dynamic" });

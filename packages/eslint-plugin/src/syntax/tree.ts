@@ -43,13 +43,35 @@ export function contains(outer: TSESTree.Node, inner: TSESTree.Node): boolean {
   return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
 }
 
-/** The statements after `statement` in its block. */
-export function statementsAfter(statement: TSESTree.Node): TSESTree.Node[] {
-  const { parent } = statement;
-  let list: TSESTree.Node[] = [];
-  if (parent?.type === T.BlockStatement || parent?.type === T.Program) list = parent.body;
-  if (parent?.type === T.SwitchCase) list = parent.consequent;
-  return list.slice(list.indexOf(statement) + 1);
+const isFork = ASTUtils.isNodeOfTypes([
+  T.IfStatement,
+  T.ConditionalExpression,
+  T.LogicalExpression,
+  T.SwitchStatement,
+]);
+
+/** True if `node` lies in a branch or a loop that `other` does not lie in. */
+export function isConditional(node: TSESTree.Node, other: TSESTree.Node): boolean {
+  const around = [node, ...ancestors(node)].filter((each) => !contains(each, other));
+  return around.some((each) => {
+    const { parent } = each;
+    if (parent?.type === T.TryStatement) return each === parent.handler;
+    return (isFork(parent) || ASTUtils.isLoop(parent)) && !("test" in parent && parent.test === each);
+  });
+}
+
+/** `root` and all that lies in it, but for what lies in a function. */
+export function nodesIn(root: TSESTree.Node): TSESTree.Node[] {
+  const found = [root];
+  for (const node of found) {
+    if (ASTUtils.isFunction(node)) continue;
+    for (const child of Object.values(node).flat()) if (isChildOf(node, child)) found.push(child);
+  }
+  return found;
+}
+
+function isChildOf(parent: TSESTree.Node, value: unknown): value is TSESTree.Node {
+  return typeof value === "object" && value !== null && "parent" in value && value.parent === parent;
 }
 
 /** The name of a property or of a member access, if it is written out. */
@@ -64,6 +86,12 @@ export function methodCall(node: TSESTree.Node): { receiver: TSESTree.Node; name
   if (callee?.type !== T.MemberExpression) return undefined;
   const name = keyOf(callee);
   return name === undefined ? undefined : { receiver: callee.object, name };
+}
+
+/** The last name in a callee, as it is written: `save` for `save()`, `store.save()` and `new db.save()`. */
+export function writtenName({ callee }: TSESTree.CallExpression | TSESTree.NewExpression): string {
+  const node = unwrap(callee);
+  return node.type === T.Identifier ? node.name : (keyOf(node) ?? "");
 }
 
 /** The call whose receiver is `node`: `node.name(…)`. */

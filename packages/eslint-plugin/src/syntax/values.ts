@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import { enclosingFunction, keyOf, unwrap, wrapped, type FunctionNode } from "./tree.ts";
+import { enclosingFunction, keyOf, nodesIn, unwrap, wrapped, type FunctionNode } from "./tree.ts";
 
 /** The expressions whose value `node` may take: the branches of `?:`, `&&`, `||` and `??`, past `await`. */
 export function alternatives(expression: TSESTree.Node): TSESTree.Node[] {
@@ -38,6 +38,12 @@ export function returnedBy(expression: TSESTree.Node): FunctionNode | undefined 
     parent?.type === T.ReturnStatement ||
     (parent?.type === T.ArrowFunctionExpression && parent.body === node);
   return isReturned ? enclosingFunction(node) : undefined;
+}
+
+/** The expressions that a function returns. */
+export function returnsOf({ body }: FunctionNode): TSESTree.Node[] {
+  if (body.type !== T.BlockStatement) return [body];
+  return nodesIn(body).flatMap((node) => (node.type === T.ReturnStatement && node.argument) || []);
 }
 
 /** The values that an object, array or string is put together from; `undefined` for any other expression. */

@@ -1,6 +1,6 @@
-import { ASTUtils, AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { ASTUtils, AST_NODE_TYPES as T, TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import type { Context } from "../create-rule.ts";
-import { unwrap, wrapped, type FunctionNode } from "./tree.ts";
+import { ancestors, nodesIn, unwrap, wrapped, type FunctionNode } from "./tree.ts";
 
 /** The variable that `name` means at `node`. */
 export function lookUp(
@@ -21,6 +21,36 @@ export function readsOf(variable: TSESLint.Scope.Variable): TSESTree.Node[] {
   return variable.references.filter((use) => use.isRead()).map((use) => use.identifier);
 }
 
+/** The declarators and assignments that give a variable a new value. */
+export function writesOf({ references }: TSESLint.Scope.Variable): Set<TSESTree.Node> {
+  const isWrite = ASTUtils.isNodeOfTypes([T.VariableDeclarator, T.AssignmentExpression]);
+  const targets = references.filter((use) => use.isWriteOnly()).map((use) => use.identifier);
+  return new Set(targets.map((target) => ancestors(target).find(isWrite) ?? target));
+}
+
+/** The places that read any name which a parameter or pattern binds. */
+export function readsOfBound(context: Context, binding: TSESTree.Node): TSESTree.Node[] {
+  return nodesIn(binding).flatMap((node) => {
+    const variable = variableOf(context, node);
+    return variable?.identifiers.some((name) => name === node) ? readsOf(variable) : [];
+  });
+}
+
+/** True if other files can read the variable. */
+export function isShared(variable: TSESLint.Scope.Variable): boolean {
+  const isDeclaredSo = variable.defs.some(
+    ({ type, parent }) =>
+      type === TSESLint.Scope.DefinitionType.ImportBinding ||
+      parent?.parent.type === T.ExportNamedDeclaration,
+  );
+  return isDeclaredSo || readsOf(variable).some((read) => read.parent?.type === T.ExportSpecifier);
+}
+
+/** True if a function other than its own uses the variable, and so may at any time. */
+export function isCaptured({ references, scope }: TSESLint.Scope.Variable): boolean {
+  return references.some(({ from }) => from.variableScope !== scope.variableScope);
+}
+
 /** What a `const` was set to. Only one that ends before `node` counts, so following these never loops. */
 export function initializerOf(context: Context, node: TSESTree.Node): TSESTree.Node | undefined {
   const declarator = variableOf(context, node)?.defs[0]?.node;
@@ -34,6 +64,14 @@ export function resolve(context: Context, expression: TSESTree.Node): TSESTree.N
   const node = unwrap(expression);
   const initializer = initializerOf(context, node);
   return initializer ? resolve(context, initializer) : node;
+}
+
+/** The function that `expression` is or names, if this file has it. */
+export function functionBehind(context: Context, expression: TSESTree.Node): FunctionNode | undefined {
+  const node = resolve(context, expression);
+  const definition = variableOf(context, node)?.defs[0];
+  const fn = definition?.type === TSESLint.Scope.DefinitionType.FunctionName ? definition.node : node;
+  return ASTUtils.isFunction(fn) ? fn : undefined;
 }
 
 /** Where a function is used as a value: in place, or wherever this file reads its name. */

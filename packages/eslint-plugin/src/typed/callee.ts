@@ -1,8 +1,9 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import type { Context } from "../create-rule.ts";
-import { wrapped, type FunctionNode } from "../syntax/tree.ts";
-import { usesOfFunction } from "../syntax/variables.ts";
+import { methodCall, unwrap, wrapped, type FunctionNode } from "../syntax/tree.ts";
+import { ingredients } from "../syntax/values.ts";
+import { usesOfFunction, variableOf } from "../syntax/variables.ts";
 import { nameOf, packageOf } from "./package-of.ts";
 import { typeOf } from "./types.ts";
 
@@ -24,6 +25,26 @@ export function calleeOf(context: Context, node: TSESTree.Node | undefined): str
   return callee;
 }
 
+/**
+ * Which of the `callees` a call calls, if any. The type of a receiver costs most of a lint run, and a method goes
+ * by the name that it was declared with, so one with any other name is ruled out unseen.
+ */
+export function calleeAmong(
+  context: Context,
+  node: TSESTree.Node | undefined,
+  callees: readonly string[],
+): string | undefined {
+  if (node?.type !== T.CallExpression) return undefined;
+  const method = methodCall(node);
+  if (method && !callees.some((each) => each.endsWith(method.name))) {
+    const isNamespace =
+      variableOf(context, method.receiver)?.defs[0]?.node.type === T.ImportNamespaceSpecifier;
+    if (!isNamespace) return undefined;
+  }
+  const callee = calleeOf(context, node);
+  return callees.includes(callee) ? callee : undefined;
+}
+
 function describe(declaration: ts.Node): string {
   const name = nameOf(declaration);
   if (name === undefined) {
@@ -33,11 +54,24 @@ function describe(declaration: ts.Node): string {
   }
   const isMember =
     ts.isClassElement(declaration) || ts.isTypeElement(declaration) || ts.isObjectLiteralElement(declaration);
-  return `${packageOf(declaration) ?? ""}:${isMember ? "." : ""}${name}`;
+  const owner = isMember ? nameOf(declaration.parent) : undefined;
+  // A sticky, a pipeline and a boundary each have a `run` with another meaning.
+  const prefix = name.startsWith("run") && (owner === "Sticky" || owner === "Pipeline") ? owner : "";
+  return `${packageOf(declaration) ?? ""}:${prefix}${isMember ? "." : ""}${name}`;
 }
 
 /** Where each callee takes a callback: an argument's index, with `[]` if it is a member of that argument. */
 export type Slots = Readonly<Record<string, readonly string[]>>;
+
+/** What `call` is given in one of the `slots`. */
+export function callbacksIn(context: Context, call: TSESTree.CallExpression, slots: Slots): TSESTree.Node[] {
+  const callee = call.arguments.length > 0 && calleeAmong(context, call, Object.keys(slots));
+  return ((callee && slots[callee]) || []).flatMap((slot) => {
+    const argument = call.arguments[parseInt(slot)];
+    if (!argument) return [];
+    return slot.endsWith("[]") ? (ingredients(unwrap(argument)) ?? []) : [argument];
+  });
+}
 
 /** The call to which `fn` is handed in one of the `slots`, in place or by name. */
 export function handedTo(
@@ -52,7 +86,8 @@ export function handedTo(
     const call = argument.parent;
     if (call?.type !== T.CallExpression) continue;
     const slot = `${call.arguments.findIndex((each) => each === argument)}${isMember ? "[]" : ""}`;
-    if (slots[calleeOf(context, call)]?.includes(slot)) return call;
+    const callees = Object.keys(slots).filter((callee) => slots[callee]?.includes(slot));
+    if (calleeAmong(context, call, callees)) return call;
   }
   return undefined;
 }

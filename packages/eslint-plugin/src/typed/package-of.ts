@@ -9,6 +9,7 @@ interface Package {
 
 const byDirectory = new Map<string, Package | undefined>();
 const byFile = new WeakMap<ts.SourceFile, string | undefined>();
+const fullNames = new WeakMap<ts.Node, string>();
 
 /** A git install of optrace is its whole repository, in which only these folders are the library. */
 const OPTRACE_FOLDERS = /^(packages[\\/]optrace[\\/])?(dist|src)[\\/]/;
@@ -32,6 +33,13 @@ export function nameOf(declaration: ts.Node): string | undefined {
   // Sound: for a node that declares nothing, the answer is `undefined`.
   const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
   return name && ts.isIdentifier(name) ? name.text.replace(/\$\d+$/, "") : undefined;
+}
+
+/** A declaration as `package:Name`. */
+export function fullNameOf(declaration: ts.Node): string {
+  let name = fullNames.get(declaration);
+  if (!name) fullNames.set(declaration, (name = `${packageOf(declaration)}:${nameOf(declaration)}`));
+  return name;
 }
 
 function nearestPackage(directory: string): Package | undefined {

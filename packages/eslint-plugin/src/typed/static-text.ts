@@ -1,13 +1,13 @@
 import { ASTUtils, AST_NODE_TYPES as T, TSESLint, type TSESTree } from "@typescript-eslint/utils";
-import { isNodeFlagSet, isTypeFlagSet } from "ts-api-utils";
+import { isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
 import type { Context } from "../create-rule.ts";
 import { methodCall } from "../syntax/tree.ts";
 import { alternatives, ingredients } from "../syntax/values.ts";
 import { initializerOf, resolve, usesOfFunction, variableOf } from "../syntax/variables.ts";
 import { calleeOf } from "./callee.ts";
-import { nameOf } from "./package-of.ts";
 import { checkerOf, compilerNode, membersOf, typeOf } from "./types.ts";
+import { isWrittenOut } from "./written-out.ts";
 
 const LITERALS = ts.TypeFlags.Literal | ts.TypeFlags.Undefined;
 const TEXT_METHODS = /^typescript:\.(join|concat|trim|toLowerCase|toUpperCase)$/;
@@ -45,25 +45,6 @@ export function isStatic(
       return true;
     return sourcesOf(context, node)?.every((source) => isStatic(context, source, seen)) ?? false;
   });
-}
-
-/** True for text that is written out, also in another file's constant or member whose type is only `string`. */
-function isWrittenOut(checker: ts.TypeChecker, node: ts.Node, seen = new Set<ts.Node>()): boolean {
-  if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node) || seen.has(node)) return true;
-  seen.add(node);
-  const all = (parts: ts.Node[]): boolean => parts.every((part) => isWrittenOut(checker, part, seen));
-  if (ts.isBinaryExpression(node)) return all([node.left, node.right]);
-  if (ts.isTemplateExpression(node)) return all(node.templateSpans.map((span) => span.expression));
-  let symbol = checker.getSymbolAtLocation(node);
-  if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
-  const declaration = symbol?.valueDeclaration;
-  if (!declaration) return false;
-  // `Repo.name`: a function or class is named in the source.
-  if (nameOf(declaration) === "name" && nameOf(declaration.parent) === "Function") return true;
-  const isConstant =
-    ts.isVariableDeclaration(declaration) && isNodeFlagSet(declaration.parent, ts.NodeFlags.Const);
-  if (!isConstant && !ts.isPropertyAssignment(declaration)) return false;
-  return declaration.initializer !== undefined && all([declaration.initializer]);
 }
 
 /** The expressions that decide the value of `node`, where this file shows them all. */

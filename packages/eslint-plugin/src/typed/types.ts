@@ -2,11 +2,28 @@ import { ESLintUtils, type TSESTree } from "@typescript-eslint/utils";
 import { isTypeReference, unionConstituents } from "ts-api-utils";
 import type ts from "typescript";
 import type { Context } from "../create-rule.ts";
-import { nameOf, packageOf } from "./package-of.ts";
+import { fullNameOf } from "./package-of.ts";
 
-/** The file's type checker. Throws, saying how to set it up, when the parser gives no type information. */
+/** The Fetch API's `Response`, wherever its types come from. */
+export const FETCH_RESPONSES = ["typescript:Response", "undici-types:Response", "@types/node:Response"];
+
+/** What a server writes its answer to. Express's extends Node's. */
+export const SERVER_RESPONSES = [
+  "@types/node:ServerResponse",
+  "@types/node:Http2ServerResponse",
+  "fastify:FastifyReply",
+];
+
+const types = new WeakMap<TSESTree.Node, ts.Type>();
+
+/** The file's program. Throws, saying how to set it up, when the parser gives no type information. */
+export function programOf(context: Context): ts.Program {
+  return ESLintUtils.getParserServices(context).program;
+}
+
+/** The file's type checker. Throws as `programOf` does. */
 export function checkerOf(context: Context): ts.TypeChecker {
-  return ESLintUtils.getParserServices(context).program.getTypeChecker();
+  return programOf(context).getTypeChecker();
 }
 
 /** The compiler's node for an ESLint node. */
@@ -14,9 +31,11 @@ export function compilerNode(context: Context, node: TSESTree.Node): ts.Node {
   return ESLintUtils.getParserServices(context).esTreeNodeToTSNodeMap.get(node);
 }
 
-/** The type of an expression. */
+/** The type of an expression. The compiler works it out afresh each time that it is asked, so it is asked once. */
 export function typeOf(context: Context, node: TSESTree.Node): ts.Type {
-  return checkerOf(context).getTypeAtLocation(compilerNode(context, node));
+  let type = types.get(node);
+  if (!type) types.set(node, (type = checkerOf(context).getTypeAtLocation(compilerNode(context, node))));
+  return type;
 }
 
 /** The members of a union, or the type alone. A type parameter stands for its constraint. */
@@ -29,12 +48,18 @@ export function argumentsOf(context: Context, type: ts.Type): readonly ts.Type[]
   return isTypeReference(type) ? checkerOf(context).getTypeArguments(type) : [];
 }
 
+/** The type of a member, without the `undefined` of one that is optional. */
+export function propertyOf(context: Context, type: ts.Type, name: string): ts.Type | undefined {
+  const member = type.getNonNullableType().getProperty(name);
+  return member && checkerOf(context).getTypeOfSymbol(member).getNonNullableType();
+}
+
 /** `type` itself, or the part or base of it, that is one of the named types, each written `package:Name`. */
 export function findNamed(type: ts.Type, names: readonly string[]): ts.Type | undefined {
   const seen = new Set([type]);
   for (const each of seen) {
     const declarations = each.getSymbol()?.declarations ?? [];
-    if (declarations.some((one) => names.includes(`${packageOf(one)}:${nameOf(one)}`))) return each;
+    if (declarations.some((one) => names.includes(fullNameOf(one)))) return each;
     const declared = isTypeReference(each) ? each.target : each;
     for (const part of each.isIntersection() ? each.types : (declared.getBaseTypes() ?? [])) seen.add(part);
   }

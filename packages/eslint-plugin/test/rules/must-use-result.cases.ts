@@ -1,8 +1,9 @@
-import { testRule, type Case } from "../support/cases.ts";
+import { becomes, testRule, type Case } from "../support/cases.ts";
 import { header, modules } from "../support/world.ts";
 
 const generator = (body: string, head = "async function*"): string =>
   `op("a", ${head} () { ${body} return ok(1); });`;
+const within = (body: string): string => `async function f() { ${body} }`;
 const forgot = (code: string, fixed: string, head?: string): Case => ({
   code: generator(code, head),
   fixed: generator(fixed, head),
@@ -14,6 +15,8 @@ testRule("must-use-result", {
     import * as nt from "neverthrow";
     import * as E from "fp-ts/lib/Either.js";
     import * as TE from "fp-ts/lib/TaskEither.js";
+    import type { Response as Res } from "express";
+    declare const res: Res;
     import { pipe } from "fp-ts/lib/function.js";
     declare function either(): E.Either<string, number>;
     declare function task(): TE.TaskEither<string, number>;
@@ -55,6 +58,77 @@ testRule("must-use-result", {
     `declare function reply(status: number): object; save().map(() => reply(200)).mapErr(() => reply(500));`,
     `const errors: Gone[] = []; parse().mapErr((e) => errors.push(e));`,
     `let failed = false; parse().mapErr(() => { failed = true; });`,
+    // A callback acts on the error, however it is written.
+    `save().mapErr((e) => res.send(e.code));`,
+    `save().mapErr((e) => { return res.send(e.code); });`,
+    `save().mapErr(function (e) { const { code } = toDto(e); return res.status(500).json({ code }); });`,
+    `const f: () => void = () => save().map(() => res.json(1)).mapErr((e) => { if (flag) return res.json(e); return res.end(); });`,
+    `save().mapErr((e) => { console.error(e); return e; });`,
+    `save().mapErr(report); save().mapErr((e) => report(e));`,
+    `const answer = (e: Gone) => res.json(toDto(e)); save().mapErr(answer);`,
+    `const answerOn = (to: Res) => (e: Gone) => to.json(e); save().mapErr(answerOn(res));`,
+    `declare function alert(e: Gone): Promise<string>; save().mapErr((e) => alert(e));`,
+    `save().mapErr((e) => { if (flag) throw e; return e; });`,
+    `save().orElse((e) => { console.error(e); return err(e); });`,
+    `const serve = () => save().mapErr((e) => res.json(e)); serve();`,
+    `const fire = () => save().mapErr((e) => console.error(e)); fire();`,
+    `const p = save().orTee(report); await p;`,
+    `await Promise.all(ids.map((each) => save(each).orTee(report)));`,
+    `ResultAsync.combine(ids.map((each) => save(each).mapErr(report)));`,
+    `okAsync(1).andThen(() => save().mapErr(report)); risky().then(() => save().orTee(report));`,
+    `await pipe(task(), TE.bimap((e) => { use(e); return e; }, String))();`,
+    // Read on every path that matters.
+    `let mine; ids.forEach((each) => { if (each === id) mine = parse(each); }); use(mine);`,
+    within(`const r = await save(); if (flag) return r; else use(r);`),
+    within(`const r = await save(); if (flag) throw new Error(); return r;`),
+    within(
+      `const r = await save(); if (flag) return err(Gone()); if (id) return errAsync(Gone()); return r;`,
+    ),
+    within(`const r = await save(); if (flag) process.exit(1); use(r);`),
+    within(`const r = parse(); if (flag) return ok(0); return r;`),
+    within(`const a = await save(), b = await save(); if (a.isErr()) { use(a); return; } use(b);`),
+    within(`const a = await save(), b = await save(); if (a.isOk()) use(b);`),
+    within(`const a = await save(), b = await save(); return a.isErr() ? 0 : b;`),
+    within(
+      `const [a, b] = await Promise.all([save(), save()]); if (a.isErr() || b.isErr()) return; use(a, b);`,
+    ),
+    within(`const a = parse(), b = parse(id); if (a.isErr() && b.isErr()) use();`),
+    within(`const r = await save(); try { await risky(); use(r); } catch { use(); }`),
+    within(`const r = await save(); try { await risky(); return r; } finally { use(); }`),
+    within(`const r = await save(); try { if (flag) return; } finally { use(r); }`),
+    within(`const r = await save(); for (const each of ids) use(each, r);`),
+    within(`const r = await save(); maybe?.all.push(r.asyncMap(risky));`),
+    within(
+      `const r = await save(); switch (flag) { case true: return r; case false: return r.map(String); }`,
+    ),
+    within(`let r; if (flag) r = await save(); use(); if (flag) use(r);`),
+    within(`const r = flag ? await save() : undefined; if (flag) use(r);`),
+    within(`let r: ResultAsync<number, Gone> = okAsync(0); if (flag) r = save(); return r;`),
+    within(
+      `let r: Result<number, Gone> = err(Gone()); while (flag) { r = await save(); if (r.isOk()) break; } return r;`,
+    ),
+    within(`let r = save(); for (const each of ids) r = r.andThen(() => save(each)); return r;`),
+    within(`for (const each of ids) { const r = await save(each); if (r.isErr()) continue; use(r); }`),
+    // Lists and promises that are looked into.
+    `await load().then((r) => r.isOk()); await load().then(use); await load().then((...all) => use(all));`,
+    `const p = save(); use(p.then(() => 1), p);`,
+    `store.last.then(() => use());`,
+    `save().orTee(report).then(() => use());`,
+    `for (const s of await Promise.allSettled(ids.map(save))) if (s.status === "fulfilled") use(s.value);`,
+    `const all = await Promise.allSettled([load()]); use(all.filter((s) => s.status === "fulfilled").map((s) => s.value));`,
+    `use(await Promise.allSettled(ids.map(save)));`,
+    `const all = await Promise.all(ids.map(save)); use(all.length, all.some((r) => r.isErr()));`,
+    `const all = ids.map(parse); use(all[0]);`,
+    `use((await Promise.allSettled([risky()])).length);`,
+    // Errors, pipelines and stickies that are used.
+    `const e = Gone(); use(e, wrap(e, "a")); void Gone();`,
+    `const p = pipeline<string>("p"); use(p.step("s", (v) => save(v)));`,
+    within(`const s = sticky(); s.runSync(() => parse()); if (s.error) use();`),
+    within(`const s = sticky(); use(s); await s.run(() => save());`),
+    within(`const s = sticky(); ids.forEach((each) => void s.run(() => save(each))); return s.result();`),
+    within(`const s = sticky(); while (!s.error) await s.run(() => save());`),
+    within(`const { run, result } = sticky(); await run(() => save()); return result();`),
+    `export const s = sticky(); s.runSync(() => parse());`,
     // It cannot fail.
     `ok(1); okAsync(1);`,
     `await save().orElse(() => ok(0));`,
@@ -101,7 +175,7 @@ testRule("must-use-result", {
     `ids.forEach(() => { const f = () => parse(); use(f); });`,
     `use(scope((s) => { s.go(() => save()); s.defer(() => save()); return ok(); }));`,
     `const s = sticky(); await s.run(() => save()); s.runSync(() => parse()); use(await s.result());`,
-    `pipeline<string>("p").step("s", (v) => save(v), { undo: () => save() });`,
+    `use(pipeline<string>("p").step("s", (v) => save(v), { undo: () => save() }));`,
     // Generators.
     generator(`yield* parse(); yield* save(); yield* await load();`),
     generator(`if (flag) yield err(Gone());`),
@@ -155,6 +229,68 @@ testRule("must-use-result", {
     `«dropped:store.last.map(use)»;`,
     `«dropped:risky().then(() => parse())»;`,
     `const p = save(); await «dropped:p»;`,
+    `«dropped:save().mapErr((e) => { return { code: e.code }; })»;`,
+    `«dropped:save().mapErr(() => undefined)»;`,
+    `«dropped:save().mapErr((e) => toPublic(e))»;`,
+    `«dropped:save().mapErr((e) => explain(e).slice(0, 10))»;`,
+    `«dropped:save().mapErr((e) => toDto(e))»;`,
+    `«dropped:save().mapErr(toDto)»;`,
+    `«dropped:save().mapErr((e) => { let text = ""; if (flag) text = e.code; return text; })»;`,
+    `declare function toHttp(e: Gone): { status: number }; «dropped:save().mapErr((e) => toHttp(e))»;`,
+    `declare function statusOf(e: Gone): number; «dropped:save().mapErr(statusOf)»;`,
+    `«dropped:save().mapErr((e) => Response.json(e))»;`,
+    `«dropped:save().orElse((e) => err(e))»;`,
+    `«dropped:save().orElse((e) => { console.error(e); return save(); })»;`,
+    `«dropped:pipe(either(), E.mapLeft((e) => e.length))»;`,
+    `«dropped:runOp("a", () => parse())»;`,
+    // Waited for, and not looked at.
+    `await load().then(«passedOver:() => use()»);`,
+    `const f = () => save().then(«passedOver:(_) => 1»);`,
+    `const p = save(); use(p.then(«passedOver:() => 1»));`,
+    `load().then(«passedOver:risky»);`,
+    `«unopened:Promise.all(ids.map(save))».then(() => use());`,
+    `const all = await «unopened:Promise.allSettled(ids.map(save))»; if (all.some((s) => s.status === "rejected")) use();`,
+    `const all = await «unopened:Promise.allSettled([load()])»; use(all.filter((s) => s.status !== "fulfilled"));`,
+    `const all = ids.map(load); for (const s of await «unopened:Promise.allSettled(all)») if (s.status === "rejected") use(s.reason);`,
+    `const [a] = await «unopened:Promise.allSettled([load()])»; use(a.status);`,
+    `use((await «unopened:Promise.allSettled([load()])»).map(({ status }) => status));`,
+    `const all = await «unopened:Promise.all(ids.map(save))»; use(all.length);`,
+    // Read on some paths only.
+    `let last; ids.forEach((each) => { «overwritten:last» = parse(each); }); use(last);`,
+    `const «skipped:r» = await save(); ${"use(1, 2); ".repeat(100)} if (flag) use(r);`,
+    within(`let last; for (const each of ids) «overwritten:last» = await save(each); return last;`),
+    within(
+      `let last = parse(); if (last.isErr()) return; while (flag) { «overwritten:last» = parse(); } return last;`,
+    ),
+    within(
+      `let r; try { for (const each of ids) «overwritten:r» = await save(each); } catch { use(); } return r;`,
+    ),
+    within(`let r; for (const each of ids) { «overwritten:r» = parse(each); if (flag) continue; use(r); }`),
+    within(`let «overwritten:r» = await save(); if (flag) r = await save(id); return r;`),
+    within(`const «skipped:r» = await save(); if (flag) { if (r.isErr()) return r; } return ok(1);`),
+    within(`const «skipped:r» = parse(); if (flag) return r; return ok(1);`),
+    within(`const «skipped:r» = await save(); if (flag) return ok(1); return r;`),
+    within(`const «skipped:r» = await save(); if (flag && r.isErr()) use();`),
+    within(`const «skipped:r» = save(); return flag ? r : okAsync(1);`),
+    within(`const «skipped:r» = await save(); switch (id) { case "a": use(r); break; case "b": use(); }`),
+    within(
+      `const a = await save(), «skipped:b» = await save(); if (a.isErr()) return a; if (flag) return b;`,
+    ),
+    within(`for (const each of ids) { const «skipped:r» = await save(each); if (flag) continue; use(r); }`),
+    `const «skipped:r» = await save(); if (flag) use(r);`,
+    // Errors, pipelines and stickies that are not used.
+    `«unraised:Gone()»;`,
+    `try { use(); } catch (e) { «unraised:wrap(e, "a")»; }`,
+    becomes(generator(`if (flag) «unraised:Taken({ id })»;`), `return err(Taken({ id }))`),
+    `const p = pipeline<string>("p"); «unbuilt:p.step("s", (v) => save(v))»;`,
+    `const p = pipeline<string>("p"); if (flag) «unbuilt:p.check("s", (v) => save(v))»;`,
+    within(`const s = «sticky:sticky()»; await s.run(() => save()); s.runSync(() => parse());`),
+    within(`const s = «sticky:sticky()»; ids.forEach((each) => void s.run(() => save(each)));`),
+    within(`const { run, error } = «sticky:sticky()»; await run(() => save()); use(error);`),
+    within(`await «sticky:sticky()».run(() => save());`),
+    within(
+      `const s = sticky(); await s.run(() => save()); if (s.error) return; await «sticky:s.run(() => save(id))»;`,
+    ),
     // Behind operators.
     `«dropped:maybe?.save()»;`,
     `await «dropped:maybe?.save().map(use)»;`,

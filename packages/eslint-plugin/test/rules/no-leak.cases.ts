@@ -1,16 +1,19 @@
-import { testRule } from "../support/cases.ts";
+import { becomes, testRule } from "../support/cases.ts";
 import { header, modules } from "../support/world.ts";
 
+const caught = (body: string, binding = "thrown"): string => `try { use(); } catch (${binding}) { ${body} }`;
 const says = (message: string): string => `defineError("A", { kind: "internal", message: ${message} })`;
 
 testRule("no-leak", {
   modules,
   header: `${header}
     import type { ServerResponse } from "node:http";
-    import type { Response as ExpressResponse } from "express";
+    import type { ErrorRequestHandler, Response as ExpressResponse } from "express";
     import type { FastifyInstance, FastifyReply } from "fastify";
     import type { Context } from "hono";
     import { HTTPException } from "hono/http-exception";
+    import { fieldsOf, isOpError } from "optrace";
+    import { echo, titleOf } from "./app.js";
     import { define, describe } from "./barrel.js";
     declare const e: OpError, raw: ServerResponse, res: ExpressResponse, reply: FastifyReply, c: Context;
     import type { Boundary } from "optrace/hono";
@@ -39,6 +42,28 @@ testRule("no-leak", {
     `edge.handle(() => ok(toRecord(e)), (record, c) => c.text(record.code));`,
     `op("a", () => ok(explain(e)));`,
     `const forOperators = () => toRecord(e);`,
+    caught(`res.json(toPublic(thrown));`),
+    caught(`if (isOpError(thrown)) res.json({ message: thrown.message, thrown });`),
+    caught(`if (thrown instanceof Gone) res.send(thrown.message);`),
+    caught(`if (thrown instanceof Missing) res.send(thrown.message);`),
+    caught(`if (thrown.status < 500) res.send(thrown.message);`, "thrown: any"),
+    caught(`res.status(500).json({ code: thrown.code });`, "thrown: any"),
+    caught(`console.error((thrown as Error).stack); res.send("Failed.");`),
+    caught(`if (thrown instanceof Missing) res.json({ error: String(thrown) });`),
+    caught(`switch (thrown.name) { case "Invalid": res.send(thrown.message); }`, "thrown: any"),
+    caught(`if (!thrown.expose) res.end(); else res.send(thrown.message);`, "thrown: any"),
+    caught(`res.status(thrown.status).end();`, "thrown: any"),
+    `app.setErrorHandler((thrown: Error, request, to) => { request.log.error(thrown.message); to.send("Failed."); });`,
+    `legacy().mapErr((error) => res.send(error.message));`,
+    `legacy().mapErr((error) => res.json(error instanceof Missing ? error.message : error));`,
+    `err("No such user.").mapErr((text) => res.send(text)); err(new Error("No.")).mapErr(({ message }) => res.send(message));`,
+    `err(new Error("No such user.")).match(use, (error) => res.send(error.message));`,
+    caught(`if (typeof thrown === "number") res.json({ status: thrown });`),
+    says(`titleOf(ids.length)`),
+    `const chat = { message: "hello", stack: [1], fields: {} }; res.json([chat.message, chat.stack, chat.fields]);`,
+    `res.json({ id: Taken({ id }).fields.id });`,
+    `res.json(toPublic(e).fields);`,
+    `out(fieldsOf(e)); function out(fields: unknown) {}`,
     says(`"Gone."`),
     says('`At most ${10 * 2} ` + "items."'),
     says(`TEXTS.gone`),
@@ -52,30 +77,75 @@ testRule("no-leak", {
     "use('A', { message: `${id}` });",
   ],
   invalid: [
-    `res.send(«leak:explain(e)»);`,
-    `res.status(500).json({ error: { tree: [«leak:explainTree(e)»] } });`,
-    `res.json({ ...«leak:toRecord(e)» });`,
+    becomes(`res.send(«leak:explain(e)»);`, "toPublic(e).message"),
+    becomes(`res.status(500).json({ error: { tree: [«leak:explainTree(e)»] } });`, "toPublic(e).message"),
+    becomes(`res.json({ ...«leak:toRecord(e)» });`, "toPublic(e)"),
     `res.json(«leak:e.cause»);`,
     `res.json({ why: («leak:e.cause» as Error).message });`,
     `res.json(«leak:rootCause(e)»);`,
     `res.send(«leak:e.stack»);`,
     `res.send(«leak:new Error().cause»);`,
     `const { cause } = e; res.send(«leak:cause»);`,
-    `const text = «leak:explain(e)»; const body = { text }; res.json(body); res.json(body);`,
-    `res.json({ debug: flag ? «leak:explain(e)» : undefined });`,
+    becomes(
+      `const text = «leak:explain(e)»; const body = { text }; res.json(body); res.json(body);`,
+      "toPublic(e).message",
+    ),
+    becomes(`res.json({ debug: flag ? «leak:explain(e)» : undefined });`, "toPublic(e).message"),
     `res.json(«leak:toRecord(e)».message);`,
-    `res.send(«leak:describe(e)».slice(0, 100));`,
-    `raw.end(JSON.stringify(«leak:toRecord(e)»));`,
-    `raw.setHeader("x-error", «leak:explain(e)»);`,
-    `reply.code(500).send(«leak:toRecord(e)»);`,
-    `app.get("/", async () => ({ error: «leak:explain(e)» }));`,
-    `app.route({ method: "GET", url: "/", async handler() { return «leak:toRecord(e)»; } });`,
-    "c.text(`failed: ${«leak:explain(e)»}`, 500);",
+    becomes(`res.send(«leak:describe(e)».slice(0, 100));`, "toPublic(e).message"),
+    becomes(`raw.end(JSON.stringify(«leak:toRecord(e)»));`, "toPublic(e)"),
+    becomes(`raw.setHeader("x-error", «leak:explain(e)»);`, "toPublic(e).message"),
+    becomes(`reply.code(500).send(«leak:toRecord(e)»);`, "toPublic(e)"),
+    becomes(`app.get("/", async () => ({ error: «leak:explain(e)» }));`, "toPublic(e).message"),
+    becomes(
+      `app.route({ method: "GET", url: "/", async handler() { return «leak:toRecord(e)»; } });`,
+      "toPublic(e)",
+    ),
+    becomes("c.text(`failed: ${«leak:explain(e)»}`, 500);", "toPublic(e).message"),
     `c.json({ error: String(«leak:e.cause») });`,
-    `new HTTPException(500, { message: «leak:explain(e)» });`,
-    `edge.handle(() => ok({ failures: [«leak:explain(e)»] }));`,
-    `new Response("failed: " + «leak:explain(e)»);`,
-    `Response.json(«leak:toRecord(e)», { status: 500 });`,
+    becomes(`new HTTPException(500, { message: «leak:explain(e)» });`, "toPublic(e).message"),
+    becomes(`edge.handle(() => ok({ failures: [«leak:explain(e)»] }));`, "toPublic(e).message"),
+    becomes(`new Response("failed: " + «leak:explain(e)»);`, "toPublic(e).message"),
+    becomes(`Response.json(«leak:toRecord(e)», { status: 500 });`, "toPublic(e)"),
+    becomes(caught(`res.json({ error: «leak:(thrown as Error).message» });`), "toPublic(thrown).message"),
+    becomes(
+      caught(`res.send(thrown instanceof Error ? «leak:thrown.message» : "Failed.");`),
+      "toPublic(thrown).message",
+    ),
+    becomes(
+      caught(`const failure = thrown as Missing; c.text(«leak:failure.message»);`),
+      "toPublic(failure).message",
+    ),
+    becomes(
+      caught(`if (thrown.expose) res.end(); else res.send(«leak:thrown.message»);`, "thrown: any"),
+      "toPublic(thrown).message",
+    ),
+    caught(`res.send(«leak:thrown.stack»);`, "thrown: any"),
+    caught(`if (thrown instanceof Missing) res.send(«leak:thrown.stack»);`),
+    caught(`const { message } = thrown as Error; res.json({ why: «leak:message» });`),
+    caught(`res.send(«leak:message»);`, "{ message }: any"),
+    caught(`res.send(String(«caught:thrown»));`),
+    caught("new Response(`failed: ${«caught:thrown»}`);"),
+    caught(`res.json({ error: «caught:thrown» });`),
+    becomes(`risky().catch((thrown) => res.send(«leak:thrown.message»));`, "toPublic(thrown).message"),
+    becomes(
+      `const last: ErrorRequestHandler = (thrown, _, to, next) => void to.send(«leak:thrown.message»);`,
+      "toPublic(thrown).message",
+    ),
+    becomes(
+      `app.setErrorHandler((thrown: Error, _, to) => to.send(«leak:thrown.message»));`,
+      "toPublic(thrown).message",
+    ),
+    `ResultAsync.fromPromise(risky(), (thrown) => thrown).mapErr((error) => res.json(«caught:error»));`,
+    says(`«message:echo(id)»`),
+    becomes(`res.json({ ...«leak:fieldsOf(e)» });`, "toPublic(e).fields"),
+    becomes(`res.json(«leak:e.fields»);`, "toPublic(e).fields"),
+    {
+      bare: true,
+      code: `import { explain } from "optrace"; new Response(«leak:explain(1)»);`,
+      fixed: `import { toPublic, explain } from "optrace"; new Response(toPublic(1).message);`,
+    },
+    { bare: true, code: `import "neverthrow"; try {} catch (e: any) { new Response(«leak:e.message»); }` },
     says("«message:`No user ${id}.`»"),
     says(`«message:"No user " + id»`),
     says(`«message:String(e.cause)»`),

@@ -5,6 +5,8 @@ const failed = (body: string): string =>
   `function f() { let r = parse(); if (r.isErr()) { ${body} } return ok(0); }`;
 const caught = (body: string): string =>
   `async function f() { try { await risky(); } catch (e) { ${body} } }`;
+const LOGGED = "save().mapErr((e) => { out.error(e); return e; })";
+const TWICE = LOGGED.replace("out.error(e)", "«twice:$&»");
 
 testRule("no-log-and-return", {
   modules,
@@ -45,8 +47,31 @@ testRule("no-log-and-return", {
     `save().orTee((e) => out.error(e));`,
     `setTimeout(() => save().orTee(console.error));`,
     `const f = () => save().orTee((e) => use(e));`,
+    // The log is in a callback, and the error ends in the function around it.
+    `const f = () => ${LOGGED}.mapErr((e) => use(e.code));`,
+    `const f = () => ${LOGGED}.match(String, () => "failed");`,
+    `const f = () => ${LOGGED}.orElse(() => ok(0));`,
+    `const f = () => ${LOGGED}.mapErr(() => Gone());`,
+    `const f = () => save().andThen(() => ${LOGGED}).unwrapOr(0);`,
+    `const f = () => save().andThen(() => { const e = Gone(); out.warn(e); return err(e); }).unwrapOr(0);`,
+    `save().orElse((e) => { out.error(e); return err(e); });`,
+    `async function f() { const r = await ${LOGGED}; if (r.isErr()) return ok(0); return r; }`,
+    `const f = () => ids.map(parse).map((r) => { if (r.isErr()) out.warn(r.error); return r; }).filter((r) => r.isOk());`,
+    `const f = () => runOp("a", () => ${LOGGED}).unwrapOr(0);`,
+    `setTimeout(() => ${LOGGED});`,
+    `function f() { let r = parse(); for (const each of ids) { r = parse(each); if (r.isOk()) break; out.warn(r.error); } return r; }`,
+    `function a(): ResultAsync<number, OpError> { return retry(b); } function b(): ResultAsync<number, OpError> { return flag ? retry(a) : ${LOGGED}; }`,
   ],
   invalid: [
+    `const f = () => save().andThen(() => ${TWICE}).map(String);`,
+    `const f = () => ${TWICE}.mapErr((e) => wrap(e, "a"));`,
+    `const f = () => ${TWICE}.orElse((e) => (flag ? ok(0) : err(e)));`,
+    `const f = () => ResultAsync.combine(ids.map(() => ${TWICE}));`,
+    `async function f() { const r = await ${TWICE}; if (r.isErr()) return err(r.error); return ok(0); }`,
+    `const f = () => runOp("a", async function* () { return ok(yield* ${TWICE}); });`,
+    `declare function lock<T>(fn: () => T): T; const f = () => lock(() => ${TWICE});`,
+    `import type { Boundary } from "optrace/hono"; declare const edge: Boundary; edge.handle(() => ${TWICE});`,
+    `function f() { const r = parse(); try { if (r.isErr()) «twice:out.error(r.error)»; return r; } finally { use(); } }`,
     failed(`«twice:logError(out, r.error)»; return r;`),
     failed(`«twice:console.error(r.error)»; return r;`),
     failed(`«twice:console.error(r)»; return r;`),

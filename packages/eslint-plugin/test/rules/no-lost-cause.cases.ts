@@ -1,11 +1,9 @@
-import { testRule, type Case } from "../support/cases.ts";
+import { becomes, testRule } from "../support/cases.ts";
 import { header, modules } from "../support/world.ts";
 
 const caught = (body: string, binding = "(e) "): string =>
   `async function f() { try { await risky(); } catch ${binding}{ ${body} } }`;
 
-/** The suggestion turns the marked call into `call`. */
-const loses = (code: string, call: string): Case => ({ code, fixed: code.replace(/«.*»/, call) });
 const KEPT = "Gone(undefined, { cause: e })";
 
 testRule("no-lost-cause", {
@@ -48,52 +46,52 @@ testRule("no-lost-cause", {
     `const mine = { mapErr: use }; mine.mapErr(() => Gone());`,
   ],
   invalid: [
-    loses(caught(`return err(«lost:Gone()»);`), KEPT),
-    loses(caught(`throw «lost:Taken({ id })»;`), "Taken({ id }, { cause: e })"),
-    loses(caught(`throw «lost:Taken(({ id }),)»;`), "Taken(({ id }), { cause: e },)"),
-    loses(caught(`throw «lost:Gone(undefined, {})»;`), KEPT),
-    loses(
+    becomes(caught(`return err(«lost:Gone()»);`), KEPT),
+    becomes(caught(`throw «lost:Taken({ id })»;`), "Taken({ id }, { cause: e })"),
+    becomes(caught(`throw «lost:Taken(({ id }),)»;`), "Taken(({ id }), { cause: e },)"),
+    becomes(caught(`throw «lost:Gone(undefined, {})»;`), KEPT),
+    becomes(
       caught(`throw «lost:Gone(undefined, { detail: String(e) })»;`),
       "Gone(undefined, { detail: String(e), cause: e })",
     ),
-    loses(caught(`const next = «lost:Gone()»; return err(wrap(next, "a"));`), KEPT),
-    loses(caught(`if (e instanceof TypeError) return err(«lost:Gone()»); return err(e);`), KEPT),
-    loses(caught(`if (!is(e, TypeError)) throw e; return err(«lost:Gone()»);`), KEPT),
-    loses(caught(`if (find(e, TypeError)) return err(«lost:Gone()»); else use(e);`), KEPT),
-    loses(caught(`console.error("failed"); return err(«lost:Gone()»);`), KEPT),
+    becomes(caught(`const next = «lost:Gone()»; return err(wrap(next, "a"));`), KEPT),
+    becomes(caught(`if (e instanceof TypeError) return err(«lost:Gone()»); return err(e);`), KEPT),
+    becomes(caught(`if (!is(e, TypeError)) throw e; return err(«lost:Gone()»);`), KEPT),
+    becomes(caught(`if (find(e, TypeError)) return err(«lost:Gone()»); else use(e);`), KEPT),
+    becomes(caught(`console.error("failed"); return err(«lost:Gone()»);`), KEPT),
     {
       code: caught(`throw «lost:Gone()»;`, ""),
       fixed: caught(`throw Gone(undefined, { cause });`, "(cause) "),
     },
     caught(`throw «lost:Gone()»;`, "({ message }: any) "),
     caught(`for (const e of ids) throw «lost:Gone()»;`),
-    loses(`save().mapErr((e) => «lost:Gone()»);`, KEPT),
-    loses(`save().mapErr((e) => (is(e, Gone) ? «lost:Gone()» : wrap(e, "a")));`, KEPT),
-    loses(`save().orElse((e) => errAsync(«lost:Gone()»));`, KEPT),
-    loses(`save().match(ok, (e) => err(«lost:Gone()»));`, KEPT),
-    loses(`save().orElse(recover(Gone, (e) => err(«lost:Gone()»)));`, KEPT),
-    loses(`save().mapErr((error) => matchError(error, { GONE: (e) => «lost:Gone()» }));`, KEPT),
-    loses(`ResultAsync.fromPromise(risky(), (e) => «lost:Gone()»);`, KEPT),
-    loses(`Result.fromThrowable(JSON.parse, (e) => «lost:Gone()»);`, KEPT),
-    loses(`risky().catch((e) => { throw «lost:Gone()»; });`, KEPT),
-    loses(`attemptSync(use, { otherwise(e) { return «lost:Gone()»; } });`, KEPT),
-    loses(`const gone = (e: unknown) => «lost:Gone()»; attempt(risky, { not_found: gone });`, KEPT),
+    becomes(`save().mapErr((e) => «lost:Gone()»);`, KEPT),
+    becomes(`save().mapErr((e) => (is(e, Gone) ? «lost:Gone()» : wrap(e, "a")));`, KEPT),
+    becomes(`save().orElse((e) => errAsync(«lost:Gone()»));`, KEPT),
+    becomes(`save().match(ok, (e) => err(«lost:Gone()»));`, KEPT),
+    becomes(`save().orElse(recover(Gone, (e) => err(«lost:Gone()»)));`, KEPT),
+    becomes(`save().mapErr((error) => matchError(error, { GONE: (e) => «lost:Gone()» }));`, KEPT),
+    becomes(`ResultAsync.fromPromise(risky(), (e) => «lost:Gone()»);`, KEPT),
+    becomes(`Result.fromThrowable(JSON.parse, (e) => «lost:Gone()»);`, KEPT),
+    becomes(`risky().catch((e) => { throw «lost:Gone()»; });`, KEPT),
+    becomes(`attemptSync(use, { otherwise(e) { return «lost:Gone()»; } });`, KEPT),
+    becomes(`const gone = (e: unknown) => «lost:Gone()»; attempt(risky, { not_found: gone });`, KEPT),
     {
       code: `attempt(risky, { already_exists: () => «lost:Taken({ id })» });`,
       fixed: `attempt(risky, { already_exists: (cause) => Taken({ id }, { cause }) });`,
     },
-    loses(
+    becomes(
       `function f() { const r = parse(); if (r.isErr() && flag) return err(«lost:Gone()»); }`,
       "Gone(undefined, { cause: r.error })",
     ),
-    loses(
+    becomes(
       `const f = (r = parse()) => (r.isOk() ? r : err(«lost:Gone()»));`,
       "Gone(undefined, { cause: r.error })",
     ),
-    loses(
+    becomes(
       `op("a", function* () { try { use(); } catch (e) { yield* err(«lost:Gone()»); } return ok(); });`,
       KEPT,
     ),
-    loses(`import { mapLeft } from "fp-ts/lib/Either.js"; mapLeft((e) => «lost:Gone()»);`, KEPT),
+    becomes(`import { mapLeft } from "fp-ts/lib/Either.js"; mapLeft((e) => «lost:Gone()»);`, KEPT),
   ],
 });

@@ -51,8 +51,13 @@ testRule("no-throw-in-op", {
     `op("a", function* () { yield* err(Gone()); return ok(1); });`,
     `op("a", () => attempt(risky, { otherwise: (cause) => Gone(undefined, { cause }) }));`,
     `op("a", () => { class Guard { check() { throw Gone(); } } return ok(new Guard()); });`,
+    `op("a", () => { throw Gone(); }, { adopt: [Taken, Gone] });`,
+    `const options = { adopt: [Gone] }; runOp("a", () => retry(() => { throw Gone(); }), options);`,
+    `pipeline<() => void>("p").run(() => { throw Gone(); });`,
   ],
   invalid: [
+    throwsIn(`runOp("a", BODY);`),
+    throwsIn(`runOpSync("a", BODY, { adopt: [Taken] });`),
     throwsIn(`op("a", BODY);`),
     throwsIn(`op("a", async BODY);`),
     throwsIn(`opSync("a", BODY);`),

@@ -34,8 +34,12 @@ testRule("op-name", {
     `const mine = { step: use }; mine.step(id); mine.step("a*"); use.bind(id);`,
     `{ const op = use; op(id); }`,
     `lib.hasOp(e, "repo.* > db.*");`,
+    `runOp("a", () => ok()); runOpSync("b", () => ok());`,
+    `const f = () => runOp(NAME, () => ok(), { fields: { id } });`,
   ],
   invalid: [
+    `runOp(«dynamic:id», () => ok());`,
+    `op("a", () => ok()); runOpSync(«duplicate:"a"», () => ok());`,
     "op(«dynamic:`user.${id}`», run);",
     `opSync(«dynamic:"user." + id», run);`,
     `wrap(e, «dynamic:id»);`,

@@ -24,22 +24,34 @@ interface Suite {
   header: string;
   /** Other modules that the cases import, by file name. */
   modules?: Record<string, string>;
+  /** Where the cases claim to be, which decides the packages that they can import. */
+  folder?: string;
   valid: Case[];
   invalid: Case[];
 }
 
 const MARK = /«(\w+):([^»]*)»/g;
-const pathTo = (name: string): string => join(import.meta.dirname, "cases", name);
+
+/** A case whose suggestion turns the marked code into `text`. */
+export const becomes = (code: string, text: string): Case => ({
+  code,
+  fixed: code.replace(/«.*»/s, () => text),
+});
+
+/** One program serves all the suites of a test file, since making it costs more than a hundred cases do. */
+const files = new Map<string, string>();
+let program: ts.Program;
 
 /** Tests a rule on real types. Every case and every suggestion must compile, and a suggestion must end the report. */
 export function testRule(rule: string, suite: Suite): void {
   describe(rule, () => defineTests(rule, suite));
 }
 
-function defineTests(rule: string, { header, modules = {}, valid, invalid }: Suite): void {
-  const files = new Map(Object.entries(modules).map(([name, text]) => [pathTo(name), text]));
-  let program: ts.Program;
-  beforeAll(() => void (program = programOf(files)));
+function defineTests(rule: string, suite: Suite): void {
+  const { header, modules = {}, folder = import.meta.dirname, valid, invalid } = suite;
+  const pathTo = (name: string): string => join(folder, "cases", name);
+  for (const [name, text] of Object.entries(modules)) files.set(pathTo(name), text);
+  beforeAll(() => void (program ??= programOf(files)));
 
   function add(text: string): string {
     const file = pathTo(`${files.size}.tsx`);

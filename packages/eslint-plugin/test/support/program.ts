@@ -8,6 +8,7 @@ const options: ts.CompilerOptions = {
   lib: ["lib.es2023.d.ts", "lib.esnext.disposable.d.ts", "lib.dom.d.ts"],
   types: ["node"],
   jsx: ts.JsxEmit.Preserve,
+  experimentalDecorators: true,
   strict: true,
   skipLibCheck: true,
   noEmit: true,

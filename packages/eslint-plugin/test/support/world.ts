@@ -8,9 +8,21 @@ export const modules = {
     export declare function parse(text?: string): Result<number, Gone>;
     export declare function save(id?: string): ResultAsync<number, Gone>;
     export declare function load(id?: string): Promise<Result<number, Gone>>;
+    export declare function allowed(id?: string): ResultAsync<boolean, Gone>;
+    export class Missing extends Error {}
+    export class Locked extends Error {}
+    export declare function legacy(): ResultAsync<number, Missing>;
+    export const NoUser = defineError("NO_USER", { kind: "not_found", message: "No such user.", from: Missing });
+    export const NoDoc = defineError("NO_DOC", { kind: "not_found", message: "No such document.", from: [Missing] })
+      .withFields<{ id: string }>(() => ({ id: "" }));
+    export const toDto = (e: Gone) => ({ code: e.code.toLowerCase() });
+    export const report = (e: Gone) => { console.error(e); return toDto(e); };
     export declare function risky(): Promise<number>;
     export declare function use(...values: unknown[]): void;
     export declare const flag: boolean, id: string, ids: string[];
+    const TITLES: Record<number, string> = { 404: "Not Found" };
+    export const titleOf = (status: number): string => TITLES[status] ?? (status < 500 ? "Client Error" : "Server Error");
+    export function echo(text: string): string { if (flag) return "None."; return text; }
     export const TEXTS = { gone: "Gone." }, WIDE: string = "wide", BUILT = WIDE + ".built", NAME = "app.name";
   `,
   "barrel.ts": `export { op as operation, explain as describe, defineError as define } from "optrace";`,
@@ -19,6 +31,7 @@ export const modules = {
 /** Imports that application, and what the cases need of optrace. */
 export const header = `
   import { attempt, attemptSync, collect, defineError, err, errAsync, explain, explainTree, find, group, ignore, is,
-    join, matchError, must, ok, okAsync, op, opSync, pipeline, recover, Result, ResultAsync, retry, rootCause, scope,
+    join, matchError, must, ok, okAsync, op, opSync, pipeline, recover, Result, ResultAsync, retry, rootCause, runOp, runOpSync, scope,
     step, sticky, toPublic, toRecord, transact, traverse, Unexpected, withTimeout, wrap, type OpError } from "optrace";
-  import { flag, Gone, id, ids, load, NAME, parse, risky, save, Taken, TEXTS, use, WIDE } from "./app.js";`;
+  import { allowed, flag, Gone, id, ids, legacy, load, Locked, Missing, NAME, NoDoc, NoUser, parse, report, risky, save,
+    Taken, TEXTS, toDto, use, WIDE } from "./app.js";`;

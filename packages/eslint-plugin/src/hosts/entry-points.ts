@@ -1,0 +1,57 @@
+import { ASTUtils, AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
+import type { Context } from "../create-rule.ts";
+import { writtenName } from "../syntax/tree.ts";
+import { packageOf } from "../typed/package-of.ts";
+import { typeOf } from "../typed/types.ts";
+
+const ROUTES =
+  /^(Get|Post|Put|Patch|Delete|Head|Options|All|Query|Mutation|ResolveField|MessagePattern|EventPattern|GrpcMethod)$/;
+
+const named = (decorators: TSESTree.Decorator[], names: RegExp): TSESTree.CallExpression[] =>
+  decorators.flatMap(({ expression }) =>
+    expression.type === T.CallExpression && names.test(writtenName(expression)) ? [expression] : [],
+  );
+
+/** True for a route of a Nest controller or resolver that does not name optrace's interceptor. */
+export function isBareRoute(context: Context, method: TSESTree.MethodDefinition): boolean {
+  const owner = method.parent.parent.decorators;
+  if (named(owner, /^(Controller|Resolver)$/).length === 0 || named(method.decorators, ROUTES).length === 0)
+    return false;
+  const interceptors = named([...owner, ...method.decorators], /^UseInterceptors$/).flatMap(
+    (call) => call.arguments,
+  );
+  return !interceptors.some((interceptor) => mayBeOurs(context, interceptor));
+}
+
+/** `interceptor` may be declared with Nest's own type, so its name counts too. */
+function mayBeOurs(context: Context, node: TSESTree.Node): boolean {
+  const declarations = typeOf(context, node).getSymbol()?.declarations ?? [];
+  if (declarations.some((each) => packageOf(each) === "optrace")) return true;
+  return /(^|\.)interceptor$|Result|optrace/i.test(context.sourceCode.getText(node));
+}
+
+/** True for the method of a Nest queue's processor that does a job. */
+export function isJobMethod({ parent, decorators, key }: TSESTree.MethodDefinition): boolean {
+  if (named(parent.parent.decorators, /^Processor$/).length === 0) return false;
+  return named(decorators, /^Process$/).length > 0 || (key.type === T.Identifier && key.name === "process");
+}
+
+/** True for a function whose declared type is a handler of AWS Lambda. */
+export function isLambdaHandler(context: Context, { id }: TSESTree.VariableDeclarator): boolean {
+  if (!id.typeAnnotation || !/Handler/.test(context.sourceCode.getText(id.typeAnnotation))) return false;
+  const declaration = typeOf(context, id).getCallSignatures()[0]?.declaration;
+  return !!declaration && packageOf(declaration) === "@types/aws-lambda";
+}
+
+/** The server actions that a `"use server"` directive makes: its function, or all that its file exports. */
+export function actionsOf({ parent }: TSESTree.ExpressionStatement): TSESTree.Node[] {
+  if (parent.type !== T.Program) return ASTUtils.isFunction(parent.parent) ? [parent.parent] : [];
+  return parent.body.flatMap((statement): TSESTree.Node[] => {
+    if (statement.type === T.ExportDefaultDeclaration) return [statement.declaration];
+    if (statement.type !== T.ExportNamedDeclaration) return [];
+    const { declaration, specifiers } = statement;
+    if (declaration?.type === T.VariableDeclaration)
+      return declaration.declarations.flatMap(({ init }) => init ?? []);
+    return declaration ? [declaration] : specifiers.map(({ local }) => local);
+  });
+}

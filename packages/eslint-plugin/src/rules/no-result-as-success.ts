@@ -1,0 +1,105 @@
+import { ASTUtils, AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
+import { createRule } from "../create-rule.ts";
+import { callbacksOf, hostOf, type Host } from "../hosts/callbacks.ts";
+import { actionsOf, isBareRoute, isJobMethod, isLambdaHandler } from "../hosts/entry-points.ts";
+import { onResponse } from "../hosts/response.ts";
+import { sentValues } from "../hosts/sent.ts";
+import { isAnswer } from "../results/consumed.ts";
+import { failureFrom, failureOf, type Failure } from "../results/failure.ts";
+import { nodesIn, unwrap, writtenName } from "../syntax/tree.ts";
+import { alternatives, returnsOf } from "../syntax/values.ts";
+import { checkerOf } from "../typed/types.ts";
+
+type Taker = Host | "response" | "controller" | "action";
+
+interface Options {
+  /** True if optrace's interceptor is installed for the whole Nest application. */
+  nestInterceptor: boolean;
+  /** More functions that take any value of their callback for success. */
+  callees: string[];
+}
+
+export const noResultAsSuccess = createRule<[Options], Taker>({
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow handing a Result to something that takes it for success" },
+    schema: [
+      {
+        type: "object",
+        properties: {
+          nestInterceptor: { type: "boolean" },
+          callees: { type: "array", items: { type: "string", minLength: 1 }, uniqueItems: true },
+        },
+        additionalProperties: false,
+      },
+    ],
+    messages: {
+      transaction: "A transaction commits unless its callback throws, so an Err commits too. Use `transact`.",
+      response:
+        "This sends the Result itself, so an Err goes out as a body like any other. Match it, or use a boundary.",
+      controller:
+        "Nest answers an Err as a success. Use the interceptor of `optrace/nest`; if it is global, set this rule's option `nestInterceptor`.",
+      resolver: "tRPC answers an Err as a success. Pass the Result through `run` of `optrace/trpc`.",
+      action: "A server action cannot send a Result. Use `action` of `optrace/next`, or `serializeResult`.",
+      job: "A job is done unless it throws, so one that gives an Err is never retried. Use `run` of `optrace/boundary`.",
+      callback: "The caller of this callback takes an Err for a success. Use `run` of `optrace/boundary`.",
+    },
+  },
+  defaultOptions: [{ nestInterceptor: false, callees: [] }],
+  create(context, [{ nestInterceptor, callees }]) {
+    checkerOf(context);
+
+    function counts(failure: Failure | undefined, taker: Taker): boolean {
+      if (!failure || taker === "transaction" || taker === "job" || taker === "callback") return !!failure;
+      // An Either is plain data, which a client can be meant to read.
+      return failure.holder.library === "neverthrow" && !isAnswer(context, failure.error);
+    }
+
+    function checkValue(node: TSESTree.Node, messageId: Taker): boolean {
+      const isTaken = counts(failureOf(context, node), messageId);
+      if (isTaken) context.report({ node, messageId });
+      return isTaken;
+    }
+
+    function checkFunction(expression: TSESTree.Node, messageId: Taker): void {
+      const node = unwrap(expression);
+      if (!ASTUtils.isFunction(node)) {
+        if (counts(failureFrom(context, node), messageId)) context.report({ node, messageId });
+      } else if (messageId !== "transaction" || !rollsBack(node.body)) {
+        for (const exit of returnsOf(node).flatMap(alternatives)) checkValue(exit, messageId);
+      }
+    }
+
+    function checkCall(call: TSESTree.CallExpression | TSESTree.NewExpression): void {
+      const host = call.arguments.length > 0 && hostOf(context, call, callees);
+      if (host) for (const callback of callbacksOf(call, host)) checkFunction(callback, host);
+    }
+
+    const checkSent = sentValues(context, {
+      inspect: (node) => checkValue(node, "response"),
+      showsOwner: () => false,
+    });
+
+    return {
+      ...onResponse(context, checkSent),
+      "CallExpression:exit": checkCall,
+      "NewExpression:exit": checkCall,
+      MethodDefinition(node) {
+        if (isJobMethod(node)) checkFunction(node.value, "job");
+        else if (!nestInterceptor && isBareRoute(context, node)) checkFunction(node.value, "controller");
+      },
+      VariableDeclarator(node) {
+        if (node.init && isLambdaHandler(context, node)) checkFunction(node.init, "job");
+      },
+      "ExpressionStatement[directive='use server']"(node: TSESTree.ExpressionStatement) {
+        for (const action of actionsOf(node)) checkFunction(action, "action");
+      },
+    };
+  },
+});
+
+function rollsBack(body: TSESTree.Node): boolean {
+  return nodesIn(body).some(
+    (node) => node.type === T.CallExpression && /^(rollback|abort)/i.test(writtenName(node)),
+  );
+}

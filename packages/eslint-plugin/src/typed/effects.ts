@@ -1,0 +1,85 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { isAssignmentKind, isTypeFlagSet, unionConstituents } from "ts-api-utils";
+import ts from "typescript";
+import type { Context } from "../create-rule.ts";
+import { nameOf, packageOf } from "./package-of.ts";
+import { checkerOf, compilerNode, FETCH_RESPONSES, findNamed } from "./types.ts";
+
+/** Their functions only compute, but for those that give nothing or a promise, and those named here. */
+const PURE_PACKAGES = /^(typescript|optrace|neverthrow|fp-ts)$/;
+const IMPURE =
+  /^(push|unshift|splice|add|set|delete|assign|call|apply|set[A-Z]\w+|dispatchEvent|sendBeacon)$/;
+
+const NOTHING = ts.TypeFlags.VoidLike | ts.TypeFlags.Never;
+
+/**
+ * True if calling `callback` may do something, as opposed to only computing a value. It reads the body of each
+ * function that is called, in any file, and goes by the return type where there is none. Doubt counts as doing.
+ */
+export function hasEffect(context: Context, callback: TSESTree.Node): boolean {
+  const checker = checkerOf(context);
+  const read = new Set<ts.Node>();
+
+  function whenCalled(callee: ts.Node, gives?: ts.Type): boolean {
+    const [signature] = checker.getTypeAtLocation(callee).getNonNullableType().getCallSignatures();
+    const declaration = signature?.declaration;
+    if (!signature || !declaration) return true;
+    const types = unionConstituents(gives ?? signature.getReturnType());
+    if (types.every((type) => isTypeFlagSet(type, NOTHING))) return true;
+    if (PURE_PACKAGES.test(packageOf(declaration) ?? "")) {
+      const isPromise = types.some((type) => findNamed(type, ["typescript:Promise"]));
+      return isPromise || IMPURE.test(nameOf(declaration) ?? "");
+    }
+    if ("body" in declaration && declaration.body) return inBody(declaration, declaration.body);
+    if (checker.getTypePredicateOfSignature(signature)) return false;
+    return !types.every((type) => isData(checker, type, ts.isFunctionDeclaration(declaration)));
+  }
+
+  function inBody(fn: ts.Node, body: ts.Node): boolean {
+    if (read.has(fn)) return false;
+    read.add(fn);
+    const visit = (node: ts.Node): boolean => isEffect(node, fn) || !!ts.forEachChild(node, visit);
+    return visit(body);
+  }
+
+  function isEffect(node: ts.Node, fn: ts.Node): boolean {
+    if (ts.isThrowStatement(node) || ts.isDeleteExpression(node)) return true;
+    if (ts.isVoidExpression(node)) return ts.isCallExpression(node.expression);
+    if (ts.isCallExpression(node)) {
+      const gives = checker.getTypeAtLocation(node);
+      // A call whose value nobody takes is there for its effect, unless all it does is make an error.
+      const standsAlone = ts.isExpressionStatement(node.parent) && !findNamed(gives, ["typescript:Error"]);
+      return standsAlone || whenCalled(node.expression, gives);
+    }
+    const target = targetOf(node);
+    return target !== undefined && !isLocal(checker, target, fn);
+  }
+
+  const node = compilerNode(context, callback);
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node)
+    ? inBody(node, node.body)
+    : whenCalled(node);
+}
+
+/** What an assignment, `++` or `--` writes to. */
+function targetOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isBinaryExpression(node)) return isAssignmentKind(node.operatorToken.kind) ? node.left : undefined;
+  if (!ts.isPrefixUnaryExpression(node) && !ts.isPostfixUnaryExpression(node)) return undefined;
+  const counts =
+    node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken;
+  return counts ? node.operand : undefined;
+}
+
+function isLocal(checker: ts.TypeChecker, target: ts.Node, fn: ts.Node): boolean {
+  const declaration = ts.isIdentifier(target) && checker.getSymbolAtLocation(target)?.valueDeclaration;
+  return !!declaration && ts.findAncestor(declaration, (around) => around === fn) !== undefined;
+}
+
+/** True for what a translation gives. A method's number is more often a count of what it did, as `push`'s is. */
+function isData(checker: ts.TypeChecker, type: ts.Type, countsNumbers: boolean): boolean {
+  if (isTypeFlagSet(type, ts.TypeFlags.NumberLike)) return countsNumbers;
+  if (isTypeFlagSet(type, ts.TypeFlags.StringLike | ts.TypeFlags.Undefined | ts.TypeFlags.Null)) return true;
+  if (checker.isArrayType(type) || findNamed(type, ["typescript:Error", ...FETCH_RESPONSES])) return true;
+  const members = type.getProperties().map((member) => checker.getTypeOfSymbol(member));
+  return members.length > 0 && members.every((member) => member.getCallSignatures().length === 0);
+}
