@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { CASES } from "./cases/index.ts";
 import { benchHttp } from "./http/load.ts";
+import { benchLint } from "./lint.ts";
 import { benchCase } from "./micro.ts";
 import { figure, row } from "./report.ts";
 import { bundleSizes } from "./size.ts";
@@ -22,6 +23,7 @@ const rounds = Number(values.rounds);
 const benches: Record<string, () => unknown> = {
   ...Object.fromEntries(Object.keys(CASES).map((name) => [name, () => benchCase(name, runtime, rounds)])),
   http: () => benchHttp(runtime, rounds),
+  lint: () => benchLint(rounds),
   size() {
     console.log("\nBundle, minified and gzipped");
     for (const [name, bytes] of Object.entries(bundleSizes())) row(name, `${figure(bytes / 1024)} KiB`);
