@@ -1,6 +1,7 @@
 // Where each driver shows a failed statement. Postgres gives a transaction up at its first failure, and then answers
 // COMMIT with ROLLBACK, which most drivers take for a success. The body may have caught the failure in any way at all,
 // so it is looked for under the body and not in its Result. Drivers are known by their shape.
+// postgres.js needs no watching: it rolls back by itself after a failure.
 import { isObject, read } from "../../safe-read.ts";
 import type { Watch } from "./watch.ts";
 
@@ -37,11 +38,6 @@ function watchQueries(connection: unknown, watch: Watch): void {
   watch.needsProbe = () =>
     watch.failures.some((failure) => /^(?=.*\d)[\dA-Z]{5}$/.test(String(read(failure, "code"))));
   watch.probe = () => call(connection, "query", PROBE);
-}
-
-/** postgres.js rolls back by itself after a failure, but only after one that has come by the body's end. */
-function watchPostgresJs(sql: unknown, watch: Watch): void {
-  watch.probe = () => call(sql, "unsafe", PROBE);
 }
 
 async function watchKysely(tx: unknown, watch: Watch): Promise<void> {
@@ -100,7 +96,6 @@ export async function watchTransaction<Tx>(tx: Tx, watch: Watch): Promise<[Tx]> 
   if (connection instanceof Promise) connection = await connection;
   if (read(connection, "readyForQuery") !== undefined && has(read(connection, "connection"), "on"))
     watchPg(connection, watch);
-  else if (has(connection, "unsafe")) watchPostgresJs(connection, watch);
   else if (has(connection, "query")) watchQueries(connection, watch);
   return [tx];
 }

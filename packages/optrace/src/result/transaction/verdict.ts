@@ -27,10 +27,10 @@ export async function whyNoCommit(
   check: (() => unknown) | undefined,
 ): Promise<OpError | undefined> {
   await watch.idle();
-  if (watch.rolledBack) return endedByBody();
   // After a deadlock MySQL rolls back and goes on without a transaction, so no probe would fail.
   let cause = watch.failures.find((failure) => says(failure, /^(1213|P2034)$/));
   if (!cause) {
+    if (watch.rolledBack) return endedByBody();
     const ask = check ?? (watch.needsProbe() ? watch.probe : undefined);
     const probed = ask && (await settleLoosely(ask));
     // Oracle wants a FROM, and does not give transactions up.
