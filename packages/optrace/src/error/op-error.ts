@@ -6,9 +6,12 @@ import { BRAND, type Layer, type Notes, type Origin } from "./layer.ts";
 import { specOf } from "./spec.ts";
 import { toPublic } from "./public.ts";
 import type { OpError as Shape, PublicError } from "./types.ts";
-import { isReadByDeno, makeOwn, ownStackSoon } from "./uncaught.ts";
+import { isReadByDeno, ownStackSoon, setStackAccessor } from "./uncaught.ts";
 
 const NO_FIELDS = /* @__PURE__ */ Object.freeze({});
+
+const accessorOf = (key: string): PropertyDescriptor =>
+  Object.getOwnPropertyDescriptor(OpError.prototype, key)!;
 
 /**
  * It inherits from `Error.prototype` but never calls the Error constructor, which is 50 times slower even
@@ -33,7 +36,7 @@ export class OpError implements Shape {
     this.#inner = inner;
     this.#op = op;
     this.#notes = notes;
-    ownStackSoon(this);
+    ownStackSoon(this, inner);
   }
 
   /** A new layer over an error of this very copy, which needs no look through the brand; otherwise undefined. */
@@ -70,8 +73,7 @@ export class OpError implements Shape {
   get stack(): string {
     // For an uncaught error Node prints the stack and then, skipping custom inspectors, the raw `cause` and
     // `errors`, secrets and all. It leaves a getter alone if that is the error's own, so they become that here.
-    makeOwn(this, "cause");
-    makeOwn(this, "errors");
+    for (const key of ["cause", "errors"]) Reflect.defineProperty(this, key, accessorOf(key));
     return `OpError: ${treeText(this, describeAsBundled)}`;
   }
 
@@ -86,6 +88,7 @@ export class OpError implements Shape {
 
   static {
     const prototype: object = Object.setPrototypeOf(this.prototype, Error.prototype) as object;
+    setStackAccessor(Object.getOwnPropertyDescriptor(prototype, "stack")!);
     const tree = function (this: OpError): string {
       return `OpError: ${treeText(this, describeAsBundled)}`;
     };

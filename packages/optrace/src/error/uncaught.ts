@@ -1,27 +1,27 @@
 // What it takes for a runtime to print an uncaught OpError with its Ops, and without its raw cause.
 
-/** Makes an inherited accessor the error's own. It stays hidden from a spread. */
-export function makeOwn(error: object, key: string): void {
-  const accessor = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(error) ?? {}, key);
-  if (accessor) Reflect.defineProperty(error, key, accessor);
-}
-
 const MOST = 64;
 const recent: object[] = [];
 let count = 0;
+let accessor: PropertyDescriptor;
 
 function defineAll(): void {
-  for (const error of recent.splice(0)) if (!Object.hasOwn(error, "stack")) makeOwn(error, "stack");
+  for (const error of recent.splice(0))
+    if (!Object.hasOwn(error, "stack")) Reflect.defineProperty(error, "stack", accessor);
   count = 0;
 }
 
+/** Says how `stack` is to be defined. */
+export const setStackAccessor = (given: PropertyDescriptor): void => void (accessor = given);
+
 /**
  * Node prints an unhandled rejection in full only if `stack` is the reason's own property. Defining one costs several
- * times as much as the rest of an error, so it is done in a microtask, which is still before Node looks. Of a loop that
- * makes more than `MOST` errors without a pause, only the last ones get it.
+ * times as much as the rest of an error, so it is done in a microtask, which is still before Node looks, and not for an
+ * error that gained a layer at once. Of a loop that makes more than `MOST` without a pause, only the last ones get it.
  */
-export function ownStackSoon(error: object): void {
+export function ownStackSoon(error: object, inner: object | undefined): void {
   if (!count) void Promise.resolve().then(defineAll);
+  else if (inner && inner === recent[(count - 1) % MOST]) count--;
   recent[count++ % MOST] = error;
 }
 
