@@ -8,8 +8,14 @@ interface PatternStep {
   readonly gapAfter: boolean;
 }
 
-/** Undefined for a pattern with an empty step. */
-function parse(pattern: string): PatternStep[] | undefined {
+export type Pattern = readonly PatternStep[];
+
+/** Which of a pattern's steps are matched so far, such that the next step may come now. A path starts with `[]`. */
+export type Progress = readonly boolean[];
+
+/** Undefined for a pattern with an empty step, and for what is no string. */
+export function parsePattern(pattern: unknown): Pattern | undefined {
+  if (typeof pattern !== "string") return undefined;
   const tokens = pattern.split(/(>>?)/);
   const steps: PatternStep[] = [];
   for (let index = 0; index < tokens.length; index += 2) {
@@ -36,24 +42,26 @@ function globMatches(pieces: string[], name: string): boolean {
   return name.length - last.length >= at && name.endsWith(last);
 }
 
+/** The progress after one more Op. The pattern ends at that Op if its last item is true. */
+export const advancePattern = (pattern: Pattern, before: Progress, name: string): Progress =>
+  pattern.map(
+    ({ pieces, gapAfter }, index) =>
+      (gapAfter && before[index] === true) ||
+      ((index === 0 || before[index - 1] === true) && globMatches(pieces, name)),
+  );
+
 /**
  * True if any Op path of the error matches, anywhere in the path. `db.*` is a glob, `a > b` means that a called b
  * directly, and `a >> b` at any depth. Every other character is literal. A pattern with an empty step matches nothing.
  */
 export function hasOp(error: unknown, pattern: string): boolean {
-  const steps = typeof pattern === "string" ? parse(pattern) : undefined;
+  const steps = parsePattern(pattern);
   if (!steps) return false;
-  // For each node: which steps are matched so far, such that the next step may come now.
-  const states: boolean[][] = [];
+  const states: Progress[] = [];
   for (const { value, parent } of tracedTree(error)) {
     let state = states[parent] ?? [];
     for (const name of ownOps(value)) {
-      const before = state;
-      state = steps.map(
-        ({ pieces, gapAfter }, index) =>
-          (gapAfter && before[index] === true) ||
-          ((index === 0 || before[index - 1] === true) && globMatches(pieces, name)),
-      );
+      state = advancePattern(steps, state, name);
       if (state.at(-1)) return true;
     }
     states.push(state);

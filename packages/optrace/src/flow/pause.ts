@@ -2,6 +2,7 @@
 import { onAbort } from "../abort.ts";
 import { reportLate } from "../report/late.ts";
 import { type Settled, settleLoosely } from "../result/settle.ts";
+import { shared } from "../settings.ts";
 import type { Timed } from "./timeout.ts";
 
 /** Waits until `start` calls back, the signal is aborted or the deadline passes. */
@@ -16,7 +17,11 @@ async function pause({ signal, deadline }: Timed, start: (wake: () => void) => v
   stopListening?.();
 }
 
-export async function sleep(ms: number, bounds: Timed): Promise<void> {
+/** A listener may give a shorter wait in its place. */
+export const sleep = (ms: number, bounds: Timed): unknown =>
+  shared.watch ? shared.watch("wait", "", () => wait(ms, bounds)) : wait(ms, bounds);
+
+async function wait(ms: number, bounds: Timed): Promise<void> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   await pause(bounds, (wake) => (timer = setTimeout(wake, ms)));
   clearTimeout(timer);

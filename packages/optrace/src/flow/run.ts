@@ -1,9 +1,10 @@
 import { Err, Ok } from "neverthrow";
 import type { OpError } from "../error/types.ts";
-import { addLayer } from "../error/wrap.ts";
+import { addLayer, toOpError } from "../error/wrap.ts";
 import { settleCleanup } from "../result/cleanup.ts";
-import { begin, beginSync, type Settled, settleSync, thrown, toResult } from "../result/settle.ts";
+import { begin, beginSync, settle, type Settled, settleSync, thrown, toResult } from "../result/settle.ts";
 import type { AnyResult } from "../result/types.ts";
+import { shared, type Watcher } from "../settings.ts";
 import { Attempts } from "./attempts.ts";
 import { canceled, underSignal } from "./cancel.ts";
 import { type Context, contextOf, Idle } from "./signal.ts";
@@ -20,10 +21,26 @@ import {
 
 const waits = ({ options }: Stage): boolean => options?.retry !== undefined || options?.timeout !== undefined;
 
-function callOnce({ work }: Stage, value: unknown, context: Context): unknown {
+function callWork({ work }: Stage, value: unknown, context: Context): unknown {
   if (typeof work === "function") return work(value, context);
   return runStages(work, value, context instanceof Idle ? undefined : context.signal, true);
 }
+
+function callWatched(watch: Watcher, stage: Stage, value: unknown, context: Context): unknown {
+  const run = (): Settled | Promise<Settled> => settle(() => callWork(stage, value, context));
+  if (typeof stage.work === "function") return watch("step", stage.op, run);
+  // If a listener loses a nested pipeline's success, the undos that came with it are still owed.
+  let undos: readonly Undo[] = [];
+  const keepingUndos = async (): Promise<Settled> =>
+    (await run()).andTee((done) => ({ undos } = done as Finished));
+  return Promise.resolve(watch("step", stage.op, keepingUndos) as Settled).then(async (result) =>
+    result.isOk() ? result : new Err(await rollBack([...undos], toOpError(result.error))),
+  );
+}
+
+/** One attempt of a step. */
+const callOnce = (stage: Stage, value: unknown, context: Context): unknown =>
+  shared.watch ? callWatched(shared.watch, stage, value, context) : callWork(stage, value, context);
 
 /** Runs the stages. A `nested` run that succeeds gives its undos with its value. Never rejects. */
 export async function runStages(
@@ -79,9 +96,12 @@ export function runStagesSync(stages: readonly Stage[], value: unknown, nested: 
       if (waits(stage))
         throw new TypeError(`optrace: ${stage.op} has a retry or a timeout, so it needs run and not runSync`);
       started = true;
-      const output = settleSync(() =>
-        typeof work === "function" ? work(value, context) : runStagesSync(work, value, true),
-      );
+      const run = (): Settled =>
+        settleSync(() =>
+          typeof work === "function" ? work(value, context) : runStagesSync(work, value, true),
+        );
+      // A watcher gives a promise only where `run` does.
+      const output = shared.watch ? (shared.watch("stepSync", stage.op, run) as Settled) : run();
       return output.map((made) => (value = advance(stage, value, made, undos)));
     });
     if (result.isOk()) continue;

@@ -6,7 +6,7 @@ import type { OpError, Traced } from "../error/types.ts";
 import { withFailedCleanup } from "../error/wrap.ts";
 import { settleCleanup } from "../result/cleanup.ts";
 import { resultAsync } from "../result/fast-async.ts";
-import { settle, type Settled } from "../result/settle.ts";
+import { asCleanup, settle, type Settled } from "../result/settle.ts";
 import type { FailureOf, OkOf, Outcome } from "../result/types.ts";
 import { type GroupOptions, type OnError, Pool, type PoolFailure } from "./pool.ts";
 import { type Context, Idle } from "./signal.ts";
@@ -98,7 +98,7 @@ async function runScope(
     defer(cleanup) {
       checkFunction("a cleanup", cleanup);
       if (phase === "ended") throw new TypeError("optrace: defer was called after its scope had ended");
-      cleanups.push(inThisContext(() => settleCleanup(() => cleanup(new Idle()))));
+      cleanups.push(inThisContext(() => asCleanup(() => settleCleanup(() => cleanup(new Idle())))));
     },
   };
 

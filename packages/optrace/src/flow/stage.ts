@@ -5,6 +5,7 @@ import { addLayer, withFailedCleanup } from "../error/wrap.ts";
 import { isObject } from "../safe-read.ts";
 import { settleCleanup } from "../result/cleanup.ts";
 import type { Settled } from "../result/settle.ts";
+import { shared } from "../settings.ts";
 import type { StepOptions } from "./pipeline-types.ts";
 import { type Context, Idle } from "./signal.ts";
 
@@ -49,20 +50,22 @@ export function advance(
     output = output.value;
   }
   const next = mode === "step" ? output : mode === "check" ? value : { ...(value as object), [name]: output };
-  if (options?.undo) undos.push(undoOf(op, options.undo, next));
+  if (options?.undo) undos.push(undoOf(op, callUndo.bind(undefined, options.undo, next)));
   return next;
 }
 
-const undoOf = (op: string, undo: NonNullable<StepOptions["undo"]>, value: unknown): Undo => ({
-  op: `${op}.undo`,
-  run: () => undo(value, new Idle()),
-});
+function undoOf(step: string, undo: () => unknown): Undo {
+  const op = `${step}.undo`;
+  return { op, run: () => (shared.watch ? shared.watch("undo", op, () => settleCleanup(undo)) : undo()) };
+}
+
+const callUndo = (undo: NonNullable<StepOptions["undo"]>, value: unknown): unknown => undo(value, new Idle());
 
 /** What takes back a step that failed but may have happened all the same. */
 export function undosOfFailed({ op, options }: Stage, input: unknown, error: OpError): Undo[] {
   const undoFailed = options?.undoFailed;
   if (!undoFailed) return [];
-  return [{ op: `${op}.undo`, run: () => undoFailed(input, Object.assign(new Idle(), { error })) }];
+  return [undoOf(op, () => undoFailed(input, Object.assign(new Idle(), { error })))];
 }
 
 /** The failure so far, with an undo's own failure riding along. */

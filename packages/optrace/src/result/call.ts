@@ -4,6 +4,7 @@ import type { Notes } from "../error/layer.ts";
 import { checkFunction, checkName } from "../error/misuse.ts";
 import type { Definition } from "../error/types.ts";
 import { addLayer, toOpError, withSecondary } from "../error/wrap.ts";
+import { shared } from "../settings.ts";
 import { adopted, checkAdopt } from "./adopt.ts";
 import { refusePromise } from "./refuse-promise.ts";
 import { begin, beginSync, thrown, toResult } from "./settle.ts";
@@ -35,8 +36,27 @@ export function named(name: string, body: Body, adopt?: readonly Definition[], n
   return { name, body, trace, traceThrow: (cause) => trace(thrown(cause)) };
 }
 
+// A closure over `self` and `args` would be allocated on every call, even with no listener. So they are bound instead.
+
 /** Runs the body. Never throws or rejects. */
-export function call({ body, trace, traceThrow }: Named, self: unknown, args: unknown[]): Promise<AnyResult> {
+export function call(target: Named, self: unknown, args: unknown[]): Promise<AnyResult> {
+  const { watch } = shared;
+  if (!watch) return run(target, self, args);
+  // A watcher gives a Result, or a promise of one.
+  return Promise.resolve(
+    watch("op", target.name, run.bind(0, target, self, args), target.trace) as AnyResult,
+  );
+}
+
+/** As `call`, where nothing can be waited for. */
+export function callSync(target: Named, self: unknown, args: unknown[]): AnyResult {
+  const { watch } = shared;
+  if (!watch) return runSync(target, self, args);
+  // A watcher gives a promise only where `run` does.
+  return watch("opSync", target.name, runSync.bind(0, target, self, args), target.trace) as AnyResult;
+}
+
+function run({ body, trace, traceThrow }: Named, self: unknown, args: unknown[]): Promise<AnyResult> {
   try {
     // The public signatures pair each body with its `this` and arguments.
     const begun = begin(body.apply(self as never, args as never));
@@ -46,10 +66,9 @@ export function call({ body, trace, traceThrow }: Named, self: unknown, args: un
   }
 }
 
-/** As `call`, where nothing can be waited for. */
-export function callSync({ body, trace, traceThrow }: Named, self: unknown, args: unknown[]): AnyResult {
+function runSync({ body, trace, traceThrow }: Named, self: unknown, args: unknown[]): AnyResult {
   try {
-    // As in `call`.
+    // As in `run`.
     const outcome = body.apply(self as never, args as never);
     return outcome instanceof Ok ? outcome : trace(outcome instanceof Err ? outcome : beginSync(outcome));
   } catch (cause) {

@@ -5,6 +5,7 @@ import { misuse } from "../error/misuse.ts";
 import type { OpError } from "../error/types.ts";
 import { toOpError, unexpected, withFailedCleanup } from "../error/wrap.ts";
 import { read } from "../safe-read.ts";
+import { shared } from "../settings.ts";
 import { close } from "./close.ts";
 import { isThenable, unwrap } from "./fast-async.ts";
 import type { AnyResult } from "./types.ts";
@@ -30,6 +31,10 @@ export function toResult(value: unknown): Settled {
   }
 }
 
+/** Runs it where listeners see that it is a cleanup. */
+export const asCleanup = <T>(run: () => T): T =>
+  shared.watch ? (shared.watch("cleanup", "", run) as T) : run();
+
 /**
  * Takes a generator to its end. Its first yield is its failure, and it is then closed so that `finally` and `using`
  * run. A `finally` that yields in turn has to be closed again; what fails in there is secondary.
@@ -54,11 +59,8 @@ function finish(
   const soFar = failure ? withFailedCleanup(failure, error) : toOpError(error);
   try {
     // It is async if its steps are.
-    return finish(
-      generator,
-      isAsync ? close(generator as AsyncGenerator) : generator.return(undefined),
-      soFar,
-    );
+    const end = (): unknown => (isAsync ? close(generator as AsyncGenerator) : generator.return(undefined));
+    return finish(generator, asCleanup(end) as Step, soFar);
   } catch (later) {
     return new Err(withFailedCleanup(soFar, later));
   }
