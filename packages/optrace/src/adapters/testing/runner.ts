@@ -1,0 +1,50 @@
+// Runs a scenario again and again, and notes each way in which a run can fail.
+import { clearTimeout, nextTurn, setTimeout } from "./clock.ts";
+import type { Plan } from "./plans.ts";
+import { takeRejections } from "./rejections.ts";
+import { messageOf } from "./story.ts";
+import { Trial } from "./trial.ts";
+
+/** An error of ours about a run. It has no frames, since no line of the scenario threw it. */
+function verdict(message: string, options?: ErrorOptions): Error {
+  return Object.assign(new Error(message, options), { stack: `Error: ${message}` });
+}
+
+export class Runner {
+  /** The first failure of each run that had one. A rejection may add one after its run has ended. */
+  readonly failures = new Map<Trial, unknown>();
+  readonly stop: () => void;
+  readonly #ours = new WeakSet<Trial>();
+  #current: Trial | undefined;
+
+  constructor(
+    readonly scenario: () => unknown,
+    readonly processWide: boolean | undefined,
+  ) {
+    this.stop = takeRejections((cause, trials) => {
+      const trial =
+        trials.findLast((each) => this.#ours.has(each)) ?? (processWide ? this.#current : undefined);
+      if (trial) this.#fail(trial, verdict(`it left an unhandled rejection: ${messageOf(cause)}`, { cause }));
+      return trial !== undefined;
+    });
+  }
+
+  async run(plan: Plan, timeout: number): Promise<Trial> {
+    const trial = (this.#current = new Trial(plan, this.processWide));
+    this.#ours.add(trial);
+    let timer: NodeJS.Timeout | undefined;
+    const hang = new Promise<never>((_, reject) => {
+      const hangs = (): void => reject(verdict(`it hangs: it had not ended after ${timeout} ms`));
+      if (timeout < Infinity) timer = setTimeout(hangs, timeout);
+    });
+    await trial.run(this.scenario, hang).catch((error) => this.#fail(trial, error));
+    clearTimeout(timer);
+    // Node finds unhandled rejections between turns.
+    await nextTurn();
+    return trial;
+  }
+
+  #fail(trial: Trial, error: unknown): void {
+    if (!this.failures.has(trial)) this.failures.set(trial, error);
+  }
+}
