@@ -22,6 +22,8 @@ export class Warehouse {
   readonly stock: Map<string, number>;
   /** The most reservations that were ever under way at once. */
   busiest = 0;
+  /** The orders that are on their way. */
+  readonly shipped = new Set<string>();
   readonly #held = new Map<string, Line[]>();
   #busy = 0;
 
@@ -40,8 +42,9 @@ export class Warehouse {
     return ok();
   });
 
-  /** Puts back whatever the order holds. */
+  /** Puts back whatever the order holds, and calls off its shipment. */
   release(orderId: string): void {
+    this.shipped.delete(orderId);
     for (const { sku, quantity } of this.#held.get(orderId) ?? [])
       this.stock.set(sku, this.stock.get(sku)! + quantity);
     this.#held.delete(orderId);
@@ -49,7 +52,8 @@ export class Warehouse {
 
   readonly ship = op("warehouse.ship", (orderId: string, country: string) => {
     if (country === "AQ") return err(Undeliverable());
-    this.#held.delete(orderId);
+    // The order keeps its hold: if this answer is lost, the checkout fails and must be able to release it.
+    this.shipped.add(orderId);
     return ok();
   });
 }
