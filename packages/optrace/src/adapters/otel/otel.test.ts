@@ -1,4 +1,4 @@
-import { SpanStatusCode, trace } from "@opentelemetry/api";
+import { SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
 import {
   BasicTracerProvider,
   InMemorySpanExporter,
@@ -11,10 +11,10 @@ import { recordError } from "./index.ts";
 
 const make = (kind, more = {}) => defineError(kind.toUpperCase(), { kind, message: "Failed.", ...more })();
 
-function exported(error) {
+function exported(error, kind = SpanKind.SERVER) {
   const exporter = new InMemorySpanExporter();
   const provider = new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] });
-  const span = provider.getTracer("test").startSpan("request");
+  const span = provider.getTracer("test").startSpan("request", { kind });
   recordError(span, error);
   span.end();
   const [{ attributes, status, events }] = exporter.getFinishedSpans();
@@ -80,4 +80,31 @@ test("without a recording span the error is not even read", () => {
   recordError(trace.getActiveSpan(), error);
   recordError(trace.getTracer("no provider").startSpan("request"), error);
   expect(reads).toBe(0);
+});
+
+test("on a client's span a 4xx is an error, unless the caller canceled", () => {
+  const onClient = (kind) => exported(make(kind), SpanKind.CLIENT);
+  expect(onClient("not_found")).toMatchObject({
+    status: { code: SpanStatusCode.ERROR },
+    attributes: { "error.type": "NOT_FOUND" },
+  });
+  expect(onClient("canceled").status.code).toBe(SpanStatusCode.UNSET);
+});
+
+class DatabaseError extends Error {
+  name = "error";
+  code = "40P01";
+}
+const refused = Object.assign(new Error("connect"), { code: "ECONNREFUSED" });
+
+test.each([
+  ["TypeError", new TypeError("x is undefined")],
+  ["DatabaseError", new Error("query failed", { cause: new DatabaseError() })],
+  ["ECONNREFUSED", new TypeError("fetch failed", { cause: refused })],
+  ["TimeoutError", new DOMException("late", "TimeoutError")],
+  ["DATA_LOSS", new Error("wrapped", { cause: make("data_loss") })],
+  ["UNEXPECTED", "a string"],
+  ["UNEXPECTED", Object.assign(new Error("x"), { name: "user 17 is missing" })],
+])("error.type of an UNEXPECTED is %s", (type, thrown) => {
+  expect(exported(wrap(thrown, "a.b")).attributes["error.type"]).toBe(type);
 });
