@@ -10,6 +10,8 @@ export interface Variant<T = unknown> {
 export interface Case {
   readonly title: string;
   readonly variants: Record<string, Variant>;
+  /** It takes so long that one timing in each process is enough. */
+  readonly slow?: boolean;
   readonly targets?: Record<string, number>;
 }
 

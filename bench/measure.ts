@@ -7,7 +7,8 @@ const WARM_UP_BATCHES = 8;
 const BATCHES = 15;
 
 const [name = "", peer = ""] = process.argv.slice(2);
-const { run, answer } = CASES[name]!.variants[peer]!;
+const { variants, slow } = CASES[name]!;
+const { run, answer } = variants[peer]!;
 
 // Outcomes stay reachable, so that the engine cannot drop the work that makes them.
 const kept = new Array<unknown>(64);
@@ -30,10 +31,11 @@ async function batch(times: number): Promise<number> {
   return performance.now() - start;
 }
 
-let times = 8;
-for (let count = 0; count < WARM_UP_BATCHES; count++) while ((await batch(times)) < BATCH_MS) times *= 2;
+let times = slow ? 1 : 8;
+if (!slow)
+  for (let count = 0; count < WARM_UP_BATCHES; count++) while ((await batch(times)) < BATCH_MS) times *= 2;
 const samples: number[] = [];
-while (samples.length < BATCHES) samples.push(((await batch(times)) * 1e6) / times);
+while (samples.length < (slow ? 1 : BATCHES)) samples.push(((await batch(times)) * 1e6) / times);
 
-await loop(8);
-console.log(JSON.stringify({ nanos: median(samples), answer: answer(kept[7] as never) }));
+if (!slow) await loop(8);
+console.log(JSON.stringify({ nanos: median(samples), answer: answer(kept[slow ? 0 : 7] as never) }));

@@ -25,6 +25,7 @@ export function benchCase(name: string, runtime: string, rounds: number): void {
     const ratio = median(nanos) / ours;
     const target = targets[peer];
     const note = target ? verdict(`${figure(target)}×`, ratio >= target) : "";
-    row(peer, duration(median(nanos)), peer === "optrace" ? "" : `${figure(ratio)}× ours`, note);
+    const range = `${duration(Math.min(...nanos))} to ${duration(Math.max(...nanos))}`;
+    row(peer, duration(median(nanos)), range, peer === "optrace" ? "" : `${figure(ratio)}× ours`, note);
   }
 }

@@ -1,6 +1,6 @@
 import { Result, TaggedError } from "better-result";
 import { Data, Effect } from "effect";
-import { defineError, err, ops, opSync } from "optrace";
+import { defineError, err, ops, opSync, type Result as Plain } from "optrace";
 import VError from "verror";
 import { type Case, variant } from "../case.ts";
 
@@ -10,6 +10,20 @@ const NotFound = defineError("NOT_FOUND", { kind: "not_found", message: "No such
 const repo = opSync("repo.get", (id: number) => err(NotFound({ id })));
 const service = opSync("users.get", (id: number) => repo(id));
 export const failWithOptrace = opSync("http.get", (id: number) => service(id));
+
+/** The least that collects the same Ops: no class, no catch, and one object that each layer changes. */
+interface Bare {
+  readonly code: string;
+  readonly id: number;
+  readonly ops: string[];
+}
+const adding =
+  (name: string) =>
+  (error: Bare): Bare => (error.ops.push(name), error);
+const [inService, inHandler] = [adding("users.get"), adding("http.get")];
+const bareRepo = (id: number): Plain<never, Bare> => err({ code: "NOT_FOUND", id, ops: ["repo.get"] });
+const bareService = (id: number): Plain<never, Bare> => bareRepo(id).mapErr(inService);
+const failBarely = (id: number): Plain<never, Bare> => bareService(id).mapErr(inHandler);
 
 // Returned, which is the fastest that a native chain can be.
 const nativeRepo = (id: number): Error => Object.assign(new Error("repo.get"), { id });
@@ -74,12 +88,16 @@ export function layersAndId(error: unknown): [number, unknown] {
   return [layers, last.id];
 }
 
-export default {
+export const fail = {
   title: "An error with one field through three sync layers",
   variants: {
     optrace: variant(
       failWithOptrace,
       (result) => result.isErr() && [ops(result.error).length, (result.error.fields as Chain).id],
+    ),
+    "neverthrow, plain": variant(
+      failBarely,
+      (result) => result.isErr() && [result.error.ops.length, result.error.id],
     ),
     "native Errors": variant(failNatively, layersAndId),
     "native, thrown": variant(withThrow, layersAndId),
@@ -90,5 +108,14 @@ export default {
       VError.info(error).id as number,
     ]),
   },
-  targets: { "native Errors": 100 },
+  targets: { "neverthrow, plain": 1 / 2, "native Errors": 150 },
+} satisfies Case;
+
+// An error gets its own `stack` at the next await, which a loop that never waits pays for its last errors only.
+export const failOnce = {
+  title: "The same with an await after each failure, as in a server",
+  variants: {
+    optrace: { ...fail.variants.optrace, run: async (id) => failWithOptrace(id) },
+    "native Errors": variant(async (id) => failNatively(id), layersAndId),
+  },
 } satisfies Case;

@@ -1,8 +1,9 @@
 import type { Case } from "../case.ts";
 import { map, mapErr, orElse } from "./chain.ts";
-import fail from "./fail.ts";
+import { fail, failOnce } from "./fail.ts";
 import generator from "./generator.ts";
-import log from "./log.ts";
+import { exploration, listeners } from "./listeners.ts";
+import { log, logShallow } from "./log.ts";
 import { method, methodSync } from "./method.ts";
 import pipeline from "./pipeline.ts";
 import succeed from "./succeed.ts";
@@ -10,7 +11,9 @@ import traverse from "./traverse.ts";
 
 export const CASES: Record<string, Case> = {
   fail,
+  failOnce,
   log,
+  logShallow,
   pipeline,
   generator,
   method,
@@ -20,4 +23,6 @@ export const CASES: Record<string, Case> = {
   orElse,
   traverse,
   succeed,
+  listeners,
+  exploration,
 };

@@ -3,7 +3,7 @@ import pino from "pino";
 import { type Case, variant } from "../case.ts";
 import { failNatively, failWithOptrace, layersAndId } from "./fail.ts";
 
-export default {
+export const log = {
   title: "Fail through three layers, make the record, stringify",
   variants: {
     optrace: variant(
@@ -19,4 +19,20 @@ export default {
     ),
   },
   targets: { "pino errWithCause": 8 },
+} satisfies Case;
+
+// Most of pino's time goes to capturing and writing stacks, so it depends on how deep the caller is.
+const pinoVariant = log.variants["pino errWithCause"];
+const FRAMES = 4;
+
+export const logShallow = {
+  ...log,
+  title: `The same from a shallow stack: at most ${FRAMES} frames`,
+  variants: {
+    ...log.variants,
+    "pino errWithCause": {
+      ...pinoVariant,
+      run: (id) => ((Error.stackTraceLimit = FRAMES), pinoVariant.run(id)),
+    },
+  },
 } satisfies Case;
