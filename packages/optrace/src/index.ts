@@ -29,6 +29,7 @@ export { opPaths, ops } from "./error/ops.ts";
 export { hasOp } from "./error/pattern.ts";
 export { toPublic } from "./error/public.ts";
 export { find, findAll, findWhere, is } from "./error/search.ts";
+export type { Traced } from "./error/traced.ts";
 export { fieldsOf, isRetryable, kindOf, rootCause, severityOf } from "./error/traits.ts";
 export type {
   BareJoin,
@@ -40,7 +41,6 @@ export type {
   NoFields,
   OpError,
   PublicError,
-  Traced,
 } from "./error/types.ts";
 export { wrap } from "./error/wrap.ts";
 

@@ -1,7 +1,7 @@
 import type { Kind, Severity } from "../kind.ts";
 import { defineError } from "./define.ts";
 import { UNEXPECTED } from "./public.ts";
-import type { ErrorDefinition, Instance, JoinError, NoFields, OpError } from "./types.ts";
+import type { ErrorDefinition, JoinError, NoFields, OpError } from "./types.ts";
 
 /** A bug or an untranslated failure of a dependency. What was thrown is its cause. */
 export const Unexpected: ErrorDefinition<"UNEXPECTED", "internal"> = /* @__PURE__ */ defineError(
@@ -49,7 +49,7 @@ export type Invalid = OpError<"INVALID", "invalid_argument", { issues: readonly 
 // One object type, as TypeScript 5.4 finds no `hasInstance` in an intersection, and no interface, which a user's declarations could not name.
 type JoinDefinition = {
   (...args: never): JoinError;
-  [Symbol.hasInstance](value: unknown): value is Instance<JoinError>;
+  [Symbol.hasInstance](value: unknown): value is Omit<JoinError, never>;
   readonly code: "MULTIPLE";
   readonly kind: Kind;
   readonly message: string;

@@ -1,6 +1,5 @@
 import type { Kind, Severity } from "../kind.ts";
 import type { JsonObject } from "../redact/value.ts";
-import type { Unexpected } from "./built-in.ts";
 import type { FieldsArguments } from "./from-types.ts";
 
 /** The fields of an error that has none. */
@@ -75,12 +74,6 @@ export interface Definition<E extends OpError = OpError> extends Traits {
   readonly expose: readonly string[];
 }
 
-/**
- * `E`, as `instanceof` narrows to it. That operator compares declarations and ignores type arguments, so with `E` itself
- * it would take every OpError for a match, and the `else` branch for dead.
- */
-export type Instance<E> = Omit<E, never>;
-
 type Arguments<Fields> = keyof Fields extends never
   ? [fields?: Record<string, "options are the second argument">, options?: ErrorOptions]
   : NoFields extends Fields
@@ -104,8 +97,10 @@ export interface ErrorDefinition<
   readonly kind: K;
   /** The fields that clients may see. */
   readonly expose: readonly Exposed[];
+  // `instanceof` compares declarations and ignores type arguments. Without the `Omit` it would take every OpError for a
+  // match, and the `else` branch for dead.
   /** `error instanceof Def` tests the outermost code. */
-  [Symbol.hasInstance](value: unknown): value is Instance<OpError<Code, K, Fields, Exposed>>;
+  [Symbol.hasInstance](value: unknown): value is Omit<OpError<Code, K, Fields, Exposed>, never>;
   /**
    * The same definition with typed fields. It does not compile if `expose` names a field that is not among them.
    * A Standard Schema may give their type; it describes them to `problemSchemas`, and validates nothing.
@@ -144,7 +139,7 @@ export interface JoinError<E = unknown> extends OpError<
 declare const bare: unique symbol;
 
 /** Much cheaper to test for than a `BareJoin` with its members. */
-interface Bare {
+export interface Bare {
   readonly [bare]: true;
 }
 
@@ -156,12 +151,3 @@ export interface BareJoin<E = unknown> extends JoinError<E> {
 /** What an error adds to a join. */
 export type MemberOf<E> =
   E extends BareJoin<infer M> ? M : E extends JoinError<infer M> ? E | M : NonNullable<E>;
-
-/** An error once it has gained an Op. Whatever is no OpError becomes `UNEXPECTED`. */
-export type Traced<E> = E extends OpError
-  ? E extends Bare
-    ? E extends BareJoin<infer M>
-      ? JoinError<M>
-      : E
-    : E
-  : Unexpected;

@@ -3,7 +3,8 @@ import { Unexpected } from "./built-in.ts";
 import { isDefinition, isOpError, layerOf, type Notes, severityIn } from "./layer.ts";
 import { checkName } from "./misuse.ts";
 import { OpError as OpErrorClass } from "./op-error.ts";
-import type { OpError, Traced } from "./types.ts";
+import type { Traced } from "./traced.ts";
+import type { OpError } from "./types.ts";
 
 /** `UNEXPECTED`, caused by whatever was thrown. */
 export function unexpected(cause: unknown): Unexpected {

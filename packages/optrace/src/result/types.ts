@@ -1,6 +1,7 @@
 import type { Err, Result, ResultAsync } from "neverthrow";
 import type { Unexpected } from "../error/built-in.ts";
-import type { Definition, ErrorOf, Traced } from "../error/types.ts";
+import type { Traced } from "../error/traced.ts";
+import type { Definition, ErrorOf } from "../error/types.ts";
 
 export type AnyResult = Result<unknown, unknown>;
 

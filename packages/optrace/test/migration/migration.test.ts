@@ -94,9 +94,12 @@ test.each([
   expect(await answersOf(open())).toEqual(EXPECTED);
 });
 
+const withoutAdopt = (name, body) => (input) => must(op(name, async () => ok(await body(input)))());
+
 test.each([
   ["step 2", { onError: before.answerError }, { missing: [500] }],
   ["step 3", { openNotes: before.openNotes }, { "label of a missing note": [404] }],
+  ["adopt", { move: withoutAdopt }, { "label of a missing note": [404] }],
 ])("moving a function without %s changes an answer", async (_, skipped, changed) => {
   expect(await answersOf(partlyMoved(["repo.find"], skipped))).toEqual({ ...EXPECTED, ...changed });
 });
