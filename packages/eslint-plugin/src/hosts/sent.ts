@@ -2,7 +2,7 @@ import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import type { Context } from "../create-rule.ts";
 import { keyOf, methodCall } from "../syntax/tree.ts";
 import { alternatives, ingredients, valuesAt } from "../syntax/values.ts";
-import { initializerOf, resolve } from "../syntax/variables.ts";
+import { resolve, valuesBefore } from "../syntax/variables.ts";
 import { calleeOf } from "../typed/callee.ts";
 
 const CONVERSIONS = /^typescript:(StringConstructor|encodeURIComponent|\.stringify)$/;
@@ -36,8 +36,7 @@ export function sentValues(
       if (method && TEXT_METHODS.test(method.name)) return [method.receiver];
       return CONVERSIONS.test(calleeOf(context, node)) ? node.arguments.slice(0, 1) : [];
     }
-    const initializer = initializerOf(context, node);
-    return initializer ? [initializer] : (ingredients(node) ?? []);
+    return ingredients(node) ?? valuesBefore(context, node);
   }
 
   return function visit(sent) {

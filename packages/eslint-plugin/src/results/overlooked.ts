@@ -1,8 +1,8 @@
 import { ASTUtils, AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import type { Context } from "../create-rule.ts";
 import { callOn, keyOf, methodCall, unwrap } from "../syntax/tree.ts";
-import { widest } from "../syntax/values.ts";
-import { isShared, readsOfBound } from "../syntax/variables.ts";
+import { alternatives, widest } from "../syntax/values.ts";
+import { isShared, readsOf, readsOfBound, resolve, variableOf } from "../syntax/variables.ts";
 import { typeOf } from "../typed/types.ts";
 import { discardOf } from "./discard.ts";
 import { failureOf, type Failure } from "./failure.ts";
@@ -21,7 +21,7 @@ const GATHERERS = /^(all|allSettled|map|flatMap)$/;
 /** Results that something waits for or runs through, and never looks at. */
 export interface Overlooked {
   readonly node: TSESTree.Node;
-  readonly how: "passedOver" | "unopened";
+  readonly how: "passedOver" | "unopened" | "dropped";
   readonly failure: Failure;
 }
 
@@ -29,6 +29,7 @@ export interface Overlooked {
 export function overlookedIn(context: Context, call: TSESTree.CallExpression): Overlooked | undefined {
   const { name = "", receiver } = methodCall(call) ?? {};
   const [callback] = call.arguments;
+  if (receiver && callback && name === "push") return overlookedItem(context, receiver, callback);
   if (!receiver || !callback || (name !== "then" && !GATHERERS.test(name))) return undefined;
   const node = name === "then" ? unwrap(receiver) : call;
   const failure = failureOf(context, node);
@@ -39,6 +40,17 @@ export function overlookedIn(context: Context, call: TSESTree.CallExpression): O
   return name === "then"
     ? { node: callback, how: "passedOver", failure }
     : { node, how: "unopened", failure };
+}
+
+/** A new Result that goes into a list which is only ever filled and counted. */
+function overlookedItem(context: Context, list: TSESTree.Node, item: TSESTree.Node): Overlooked | undefined {
+  const variable = variableOf(context, list);
+  if (!variable || isShared(variable) || resolve(context, list).type !== T.ArrayExpression) return undefined;
+  if (!readsOf(variable).every(({ parent }) => parent && /^(push|length)$/.test(keyOf(parent) ?? "")))
+    return undefined;
+  const node = alternatives(item).find((each) => isUnchecked(context, each, item));
+  const failure = node && failureOf(context, node);
+  return failure && { node, how: "dropped", failure };
 }
 
 /** False if all that is ever done with the list or promise `expression` leaves the Results in it unseen. */

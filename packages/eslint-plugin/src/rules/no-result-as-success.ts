@@ -8,7 +8,7 @@ import { isAnswer } from "../results/consumed.ts";
 import { failureFrom, failureOf, type Failure } from "../results/failure.ts";
 import { nodesIn, unwrap, writtenName } from "../syntax/tree.ts";
 import { alternatives, returnsOf } from "../syntax/values.ts";
-import { checkerOf } from "../typed/types.ts";
+import { checkerOf, hasType } from "../typed/types.ts";
 
 type Taker = Host | "response" | "controller" | "action";
 
@@ -76,7 +76,8 @@ export const noResultAsSuccess = createRule<[Options], Taker>({
     }
 
     const checkSent = sentValues(context, {
-      inspect: (node) => checkValue(node, "response"),
+      // A Result that is known to be an Ok here was not, where it was made.
+      inspect: (node) => checkValue(node, "response") || hasType(context, node, ["neverthrow:Ok"]),
       showsOwner: () => false,
     });
 

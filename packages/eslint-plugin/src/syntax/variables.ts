@@ -59,6 +59,14 @@ export function initializerOf(context: Context, node: TSESTree.Node): TSESTree.N
   return declarator.init ?? undefined;
 }
 
+/** What the file gives a variable, as a whole, before it is named at `node`. */
+export function valuesBefore(context: Context, node: TSESTree.Node): TSESTree.Node[] {
+  return (variableOf(context, node)?.references ?? []).flatMap(({ identifier: { parent }, writeExpr }) => {
+    const isWhole = parent.type === T.VariableDeclarator || parent.type === T.AssignmentExpression;
+    return isWhole && writeExpr?.parent === parent && parent.range[1] <= node.range[0] ? [writeExpr] : [];
+  });
+}
+
 /** The expression behind any wrappers and `const` names. */
 export function resolve(context: Context, expression: TSESTree.Node): TSESTree.Node {
   const node = unwrap(expression);

@@ -120,6 +120,8 @@ testRule("must-use-result", {
     `const all = await Promise.all(ids.map(save)); use(all.length, all.some((r) => r.isErr()));`,
     `const all = ids.map(parse); use(all[0]);`,
     `use((await Promise.allSettled([risky()])).length);`,
+    `function f(all: unknown[]) { all.push(save()); }`,
+    `const all: unknown[] = []; all.push(save()); use(all);`,
     // Errors, pipelines and stickies that are used.
     `const e = Gone(); use(e, wrap(e, "a")); void Gone();`,
     `const p = pipeline<string>("p"); use(p.step("s", (v) => save(v)));`,
@@ -255,6 +257,7 @@ testRule("must-use-result", {
     `const [a] = await «unopened:Promise.allSettled([load()])»; use(a.status);`,
     `use((await «unopened:Promise.allSettled([load()])»).map(({ status }) => status));`,
     `const all = await «unopened:Promise.all(ids.map(save))»; use(all.length);`,
+    `const all = []; for (const each of ids) all.push(await «dropped:save(each)»); use(all.length);`,
     // Read on some paths only.
     `let last; ids.forEach((each) => { «overwritten:last» = parse(each); }); use(last);`,
     `const «skipped:r» = await save(); ${"use(1, 2); ".repeat(100)} if (flag) use(r);`,

@@ -60,6 +60,7 @@ testRule("no-leak", {
     `err(new Error("No such user.")).match(use, (error) => res.send(error.message));`,
     caught(`if (typeof thrown === "number") res.json({ status: thrown });`),
     says(`titleOf(ids.length)`),
+    `let text = "Failed."; res.send(text); text = explain(e);`,
     `const chat = { message: "hello", stack: [1], fields: {} }; res.json([chat.message, chat.stack, chat.fields]);`,
     `res.json({ id: Taken({ id }).fields.id });`,
     `res.json(toPublic(e).fields);`,
@@ -138,6 +139,12 @@ testRule("no-leak", {
     ),
     `ResultAsync.fromPromise(risky(), (thrown) => thrown).mapErr((error) => res.json(«caught:error»));`,
     says(`«message:echo(id)»`),
+    becomes(
+      caught(
+        `let why = "Failed."; if (thrown instanceof Error) why = «leak:thrown.message»; res.json({ why });`,
+      ),
+      "toPublic(thrown).message",
+    ),
     becomes(`res.json({ ...«leak:fieldsOf(e)» });`, "toPublic(e).fields"),
     becomes(`res.json(«leak:e.fields»);`, "toPublic(e).fields"),
     {

@@ -32,6 +32,7 @@ testRule("no-result-as-success", {
     `res.json(await save().unwrapOr(0));`,
     `res.json(serializeResult(await save()));`,
     `const r = await save(); if (r.isOk()) res.json(r.value); else res.json({ code: r.error.code });`,
+    `const r = await save(); if (r.isOk()) res.json(r);`,
     `res.json({ saved: (await save()).isOk() });`,
     `declare const either: E.Either<string, 1>; res.json(either);`,
     `app.get("/", () => save().match(String, toPublic));`,
