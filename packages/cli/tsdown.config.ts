@@ -1,27 +1,10 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import license from "rollup-plugin-license";
 import { defineConfig, type Rolldown } from "tsdown";
 
-/** Writes the licences of the packages that were bundled into `file`. */
-function licences(file: string): Rolldown.Plugin {
-  return {
-    name: "licences",
-    writeBundle({ dir = "dist" }, bundle) {
-      const modules = Object.values(bundle).flatMap((chunk) =>
-        chunk.type === "chunk" ? chunk.moduleIds : [],
-      );
-      const folders = new Set(
-        modules.flatMap((id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? []),
-      );
-      const texts = [...folders].sort().flatMap((folder) =>
-        readdirSync(folder)
-          .filter((name) => /^(licen[cs]e|notice)(\.\w+)?$/i.test(name))
-          .map((name) => `# ${basename(folder)}\n\n${readFileSync(join(folder, name), "utf8")}`),
-      );
-      writeFileSync(join(dir, file), texts.join("\n\n"));
-    },
-  };
-}
+/** Writes the licences and notices of the packages that were bundled into `file`. */
+const licences = (file: string): Rolldown.Plugin =>
+  // The plugin's types name Rollup, whose hooks Rolldown has too.
+  license({ thirdParty: { output: `dist/${file}` } }) as Rolldown.Plugin;
 
 export default defineConfig([
   {

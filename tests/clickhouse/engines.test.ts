@@ -1,20 +1,17 @@
-import { createClient } from "@clickhouse/client";
-import { createChdbConnection } from "chdb/connection";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { optrace, tempFiles } from "../../packages/cli/src/testing/harness.ts";
-import { matchedByLibrary, patterns, stacks } from "../../packages/cli/src/testing/patterns.ts";
-import { awkward, entries, entry, jsonLines, start } from "../../packages/cli/src/testing/sample.ts";
+import { optrace, tempFiles } from "../../packages/cli/test/harness.ts";
+import { matchedByLibrary, patterns, stacks } from "../../packages/cli/test/patterns.ts";
+import { awkward, entries, entry, jsonLines, start, tangled } from "../../packages/cli/test/sample.ts";
+import { simulate } from "../../packages/cli/test/incidents.ts";
+import { createLogs, serve } from "./server.ts";
 
 const file = tempFiles();
-// Connections to ":memory:" share one database for as long as any of them is open.
-const connect = () => ({ connection: createChdbConnection({ path: ":memory:" }) });
-const admin = createClient(connect());
-const onClickHouse = (args) =>
-  optrace([...args, "--clickhouse", "http://localhost:8123"], { clickhouse: connect });
+const { admin, url, requests, close } = await serve();
+const onClickHouse = (args) => optrace([...args, "--clickhouse", url]);
 
 const values = {
   yes: true,
@@ -28,6 +25,7 @@ const values = {
 };
 const lines = [
   ...entries,
+  ...tangled,
   ...awkward.map((text, i) => ({
     time: start + 600_000 + i,
     requestId: text,
@@ -37,14 +35,9 @@ const lines = [
 ];
 const log = file("app.log", jsonLines(lines));
 
-/** A table in the manner of the OpenTelemetry collector's `otel_logs`, with fewer columns. */
+/** Whole lines in `Body`, as a collector that reads files or containers leaves them. */
 async function load(table, rows) {
-  const query = `CREATE TABLE ${table} (
-      Timestamp DateTime64(9), TimestampTime DateTime DEFAULT toDateTime(Timestamp), TraceId String,
-      SeverityText LowCardinality(String), ServiceName LowCardinality(String), Body String,
-      LogAttributes Map(LowCardinality(String), String)
-    ) ENGINE = MergeTree PARTITION BY toDate(TimestampTime) ORDER BY (ServiceName, TimestampTime, Timestamp)`;
-  await admin.command({ query });
+  await createLogs(admin, table);
   const values = rows.map((row) => ({
     Timestamp: new Date(row.time ?? start).toISOString(),
     Body: typeof row === "string" ? row : JSON.stringify(row),
@@ -58,7 +51,7 @@ async function load(table, rows) {
 }
 
 beforeAll(() => load("otel_logs", lines));
-afterAll(() => admin.close());
+afterAll(close);
 
 describe("both engines give the same answer", () => {
   test.each(
@@ -67,7 +60,18 @@ describe("both engines give the same answer", () => {
       ["query", "--json"],
       ["query", "--csv", "--limit", "3"],
       ["query", "--count", "--severity", "warn"],
-      ...["kind", "code", "severity", "op", "entry", "path"].map((by) => ["query", "--by", by, "--json"]),
+      ...[
+        "kind",
+        "code",
+        "severity",
+        "op",
+        "entry",
+        "path",
+        "cause",
+        "secondary",
+        "message",
+        "line:tenant",
+      ].map((by) => ["query", "--by", by, "--json"]),
       ...["zip", "doc", "user", "user.id", "text", ...Object.keys(values)].map((name) => [
         "query",
         "--by",
@@ -85,6 +89,18 @@ describe("both engines give the same answer", () => {
         `--op=odd>*${text.trim().slice(-4)}`,
         "--json",
       ]),
+      ["query", "--by", "line:tenant", "--by", "cause", "--by", "field:doc", "--json"],
+      ["query", "--by", "code", "--by", "path"],
+      ["query", "--line", "tenant=acme", "--cause", "TypeError,ECONNRESET", "--json"],
+      ["query", "--secondary", "*.undo"],
+      ["query", "--grep", "POOL"],
+      ["query", "--count", "--where", "tenant=acme"],
+      ["query", "--count", "--op", "*.undo"],
+      ["query", "--count", "--code", "BADZIP"],
+      ["query", "--count", "--line", "tennant=acme"],
+      ["diff", "--at", "2025-03-01T12:05Z"],
+      ["triage"],
+      ["show", "t-1"],
       ["tree"],
       ["tree", "--json", "--op", "geo.lookup"],
       ["impact", "db.*"],
@@ -115,6 +131,58 @@ describe("both engines give the same answer", () => {
     expect(await onClickHouse(["report", "-o", b])).toMatchObject({ code: 0 });
     const data = (path) => JSON.parse(/id="data">(.*?)<\/script>/s.exec(readFileSync(path, "utf8"))[1]);
     expect(data(b)).toEqual({ ...data(a), source: "otel_logs" });
+  });
+
+  test("triage, of an incident", async () => {
+    const { log: text, planted } = simulate(3, true);
+    await load(
+      "incident",
+      text
+        .trimEnd()
+        .split("\n")
+        .map((line) => JSON.parse(line)),
+    );
+    const [expected, actual] = [
+      await optrace(["triage", "--json"], { stdin: text }),
+      await onClickHouse(["triage", "--json", "--table", "incident"]),
+    ].map(({ stdout }) => JSON.parse(stdout));
+    // Each engine draws its own sample of the traffic.
+    const exact = (rows) =>
+      rows.map((row) => ({ ...row, standsOut: row.standsOut.map(({ key, share }) => [key, share]).sort() }));
+    expect(exact(actual)).toEqual(exact(expected));
+    expect(actual[0]).toMatchObject({
+      cause: planted.cause,
+      change: planted.change,
+      count: planted.requests,
+      isOrigin: true,
+    });
+  });
+
+  test.each([
+    ["prefixed", (line) => `api-1  | ${line}`],
+    ["wrapped", (line) => JSON.stringify({ log: line, kubernetes: { pod_name: "api-7" } })],
+  ])("%s bodies", async (table, wrap) => {
+    await load(
+      table,
+      entries.map((line) => wrap(JSON.stringify({ ...line, time: undefined }))),
+    );
+    const { stdout } = await onClickHouse(["query", "--by", "code", "--table", table]);
+    expect(stdout).toBe((await optrace(["query", "--by", "code"], { stdin: jsonLines(entries) })).stdout);
+    expect((await onClickHouse(["show", "r-7", "--table", table])).stdout).toMatch(/^(api|on api-7)$/m);
+  });
+
+  test("errors that are not records", async () => {
+    const bodies = [
+      entries[0],
+      { level: 50, err: { type: "TypeError", message: "x is not a function" } },
+      { error: "no 17" },
+    ];
+    await load("strays", bodies);
+    const { stderr } = await optrace(["query", "--count"], { stdin: jsonLines(bodies) });
+    expect(stderr).toContain("2 errors without a record");
+    expect((await onClickHouse(["query", "--count", "--table", "strays"])).stderr).toBe(
+      stderr.replace("stdin", "strays"),
+    );
   });
 
   test("diff, of two time ranges", async () => {
@@ -200,6 +268,24 @@ test("flags name another database, table, columns and key", async () => {
   });
 });
 
+test("a gate cannot judge a range that is empty, or whose every row is unreadable", async () => {
+  await load("garbled", ["ready"]);
+  await admin.command({
+    query: "INSERT INTO garbled (Timestamp, Body) VALUES (toDateTime64('2025-01-01', 9, 'UTC'), '{}')",
+  });
+  for (const [after, why] of [
+    ["2025-02-01..", "no line that is a JSON object"],
+    ["2030-01-01..", "no lines"],
+  ]) {
+    expect(await onClickHouse(["diff", "..2025-02-01", after, "--fail", "--table", "garbled"])).toMatchObject(
+      {
+        code: 2,
+        stderr: expect.stringContaining(`cannot compare: the range ${after} has ${why}`),
+      },
+    );
+  }
+});
+
 test("a quiet time range is an answer, not a failure", async () => {
   expect(await onClickHouse(["query", "--count", "--until", "2020-01-01"])).toMatchObject({
     code: 0,
@@ -212,40 +298,50 @@ test.each([
   [["query", "--body-column", "Nope"], /Nope/],
   [["sql", "SELECT nope FROM errors"], /nope/],
   [["diff", "a.log", "b.log"], /is not a time range/],
+  [["query", "--follow"], /not ClickHouse/],
 ])("%j is refused with its cause", async (args, cause) => {
   const { code, stderr } = await onClickHouse(args);
   expect([code, stderr.length < 400]).toEqual([2, true]);
   expect(stderr).toMatch(cause);
 });
 
-test("over HTTP, credentials come from the environment and values are bound", async () => {
-  const requests = [];
-  const server = createServer(async (request, response) => {
-    requests.push({
-      url: decodeURIComponent(request.url),
-      authorization: request.headers.authorization,
-      sql: (await request.toArray()).join(""),
-    });
-    response
-      .writeHead(403)
-      .end("Code: 516. DB::Exception: reader: Authentication failed. (AUTHENTICATION_FAILED)");
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const url = `http://127.0.0.1:${server.address().port}`;
+test("credentials come from the environment, values are bound, and only SELECT is sent", async () => {
   const env = { CLICKHOUSE_USER: "reader", CLICKHOUSE_PASSWORD: "hunter2", CLICKHOUSE_DATABASE: "otel" };
-  const refused = await optrace(["query", "--clickhouse", url, "--code", "MY_CODE"], { env });
-  await once(server.close(), "close");
-
-  expect(refused).toMatchObject({ code: 2, stderr: expect.stringContaining("Authentication failed") });
-  expect(requests).toEqual([
-    {
-      url: expect.stringMatching(/=MY_CODE&.*&database=otel/),
+  requests.length = 0;
+  await optrace(["triage", "--clickhouse", url, "--where", "doc=MY_DOC"], { env });
+  expect(requests.map((request) => request.url).join()).toMatch(/=MY_DOC&/);
+  for (const request of requests) {
+    expect(request).toEqual({
+      url: expect.stringContaining("database=otel"),
       authorization: `Basic ${btoa("reader:hunter2")}`,
-      sql: expect.not.stringMatching(/MY_CODE|otel_logs/),
-    },
+      sql: expect.stringMatching(/^SELECT (?!.*(MY_DOC|otel_logs))/s),
+    });
+  }
+});
+
+/** What a command says of a server that gives this answer to everything, and then of its port once it is closed. */
+async function against(status, body) {
+  const server = createServer((_, response) => response.writeHead(status).end(body));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const args = ["query", "--clickhouse", `http://127.0.0.1:${server.address().port}`];
+  const open = await optrace(args);
+  await once(server.close(), "close");
+  return [open, await optrace(args)];
+}
+
+test("a refused login and a refused connection are named, and a password in the URL is not repeated", async () => {
+  expect(
+    await against(403, "Code: 516. DB::Exception: reader: Authentication failed. (AUTHENTICATION_FAILED)"),
+  ).toMatchObject([
+    { code: 2, stderr: expect.stringContaining("Authentication failed") },
+    { code: 2, stderr: expect.stringContaining("ECONNREFUSED") },
   ]);
-  expect((await optrace(["query", "--clickhouse", url])).stderr).toContain("ECONNREFUSED");
   const inUrl = await optrace(["query", "--clickhouse", url.replace("//", "//reader:hunter2@")]);
   expect(inUrl.stderr).toContain("set CLICKHOUSE_USER");
   expect(inUrl.stderr).not.toContain("hunter2");
+});
+
+test.each(["18.16.1", "21.7.11.3"])("ClickHouse %s is refused as too old", async (version) => {
+  const [{ code, stderr }] = await against(200, JSON.stringify({ meta: [], data: [{ version }], rows: 1 }));
+  expect([code, stderr]).toEqual([2, expect.stringContaining(`is version ${version}; optrace needs`)]);
 });

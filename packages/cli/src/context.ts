@@ -1,11 +1,10 @@
-import type { Overrides } from "./engines/clickhouse.ts";
 import { printTable, type Format } from "./output/print.ts";
 import type { Table } from "./output/table.ts";
 import type { Terminal } from "./output/terminal.ts";
 import { Problem } from "./problem.ts";
 import type { Engine } from "./query/engine.ts";
 import { parseFilter, type Filter, type FilterFlags } from "./query/filter.ts";
-import { recordPaths } from "./query/keys.ts";
+import { recordPaths, type Path } from "./query/keys.ts";
 import { Logs } from "./query/logs.ts";
 
 /** The flags that all commands share. */
@@ -24,16 +23,16 @@ export class Context {
   readonly now = Date.now();
   readonly terminal: Terminal;
   readonly filter: Filter;
+  readonly recordPaths: readonly Path[];
   readonly format: Format;
   readonly onClickHouse: boolean;
   exitCode = 0;
   readonly #flags: Flags;
-  readonly #overrides: Overrides | undefined;
   readonly #engines: Engine[] = [];
 
-  constructor(flags: Flags, terminal: Terminal, overrides?: Overrides) {
+  constructor(flags: Flags, terminal: Terminal) {
     this.#flags = flags;
-    this.#overrides = overrides;
+    this.recordPaths = recordPaths(flags.key);
     this.terminal = terminal;
     this.filter = parseFilter(flags, this.now);
     this.format = flags.json ? "json" : flags.csv ? "csv" : "table";
@@ -45,27 +44,20 @@ export class Context {
 
   /** Opens the files, or the ClickHouse table. Only the engine that is used is loaded. */
   async open(files: readonly string[]): Promise<Logs> {
-    const {
-      clickhouse,
-      key,
-      table = "otel_logs",
-      bodyColumn = "Body",
-      timeColumn = "Timestamp",
-    } = this.#flags;
+    const { clickhouse, table = "otel_logs", bodyColumn = "Body", timeColumn = "Timestamp" } = this.#flags;
     let engine: Engine;
     if (clickhouse === undefined) {
       const { openFiles } = await import("./engines/duckdb.ts");
-      engine = await openFiles(files, recordPaths(key), this.terminal);
+      engine = await openFiles(files, this.recordPaths, this.terminal);
     } else {
       if (files.length > 0)
         throw new Problem(`give files or --clickhouse, not both (got ${files.join(", ")})`);
       const { openClickHouse } = await import("./engines/clickhouse.ts");
-      engine = openClickHouse(
+      engine = await openClickHouse(
         clickhouse,
         { table, bodyColumn, timeColumn },
-        recordPaths(key),
+        this.recordPaths,
         this.terminal,
-        this.#overrides,
       );
     }
     this.#engines.push(engine);

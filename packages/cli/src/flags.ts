@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 
-const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+/** Collects a flag that may be given several times. */
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 /** Adds the filters, and the flags that say where the logs are. */
 export function withSharedFlags(command: Command): Command {
@@ -9,9 +10,13 @@ export function withSharedFlags(command: Command): Command {
     .option("--op <pattern>", 'passed through: "db.*", "a > b" (directly), "a >> b" (at any depth)', repeated)
     .option("--kind <kinds>", "has one of these Kinds, separated by commas", repeated)
     .option("--code <codes>", "has one of these codes, separated by commas", repeated)
+    .option("--cause <names>", "has one of these root causes: TypeError, ECONNRESET", repeated)
+    .option("--secondary <pattern>", 'has a secondary error through this Op: "*.undo"', repeated)
     .option("--severity <level>", "is at least debug, info, warn, error or fatal")
     .option("--unexpected", "has the code UNEXPECTED")
     .option("--where <name=value>", "has this field", repeated)
+    .option("--line <key=value>", "its log line has this key: tenant=acme", repeated)
+    .option("--grep <text>", "has this text in any message, in any case", repeated)
     .option("--since <time>", "from an age (2h, 7d) or a date (2026-03-01T14:30Z) on")
     .option("--until <time>", "before an age or a date")
     .optionsGroup("Logs:")

@@ -7,22 +7,31 @@ import { report } from "./commands/report.ts";
 import { show } from "./commands/show.ts";
 import { sql } from "./commands/sql.ts";
 import { tree } from "./commands/tree.ts";
+import { triage, type TriageFlags } from "./commands/triage.ts";
 import type { Context, Flags } from "./context.ts";
-import { aboveOne, positiveInteger, withFormats, withSharedFlags } from "./flags.ts";
+import { aboveOne, positiveInteger, repeated, withFormats, withSharedFlags } from "./flags.ts";
 import type { Terminal } from "./output/terminal.ts";
+import { dimensionNames } from "./query/dimensions.ts";
 
 const logs = ["[files...]", "files, folders or globs; stdin if there are none, or for -"] as const;
 
 const examples = {
+  triage: ["triage logs/", "triage logs/ --since 3h --at 2026-03-01T14:30Z"],
   query: [
     "query app.log --op login.validate --by code",
     "query logs/ --op 'http.* >> db.*' --severity warn --since 2h",
     "query app.log.gz --where zip=22434 --count",
+    "query logs/ --line tenant=acme --by line:route --by cause",
+    "query app.log --follow --severity warn",
   ],
   tree: ["tree app.log --unexpected", "tree --clickhouse http://localhost:8123 --table otel_logs --since 1d"],
   impact: ["impact 'db.*' app.log"],
   show: ["show r-17 logs/"],
-  diff: ["diff before.log after.log --fail", "diff 2h..1h 1h.. --clickhouse http://localhost:8123"],
+  diff: [
+    "diff before.log after.log --fail",
+    "diff --at 30m logs/",
+    "diff 2h..1h 1h.. --clickhouse http://localhost:8123",
+  ],
   report: ["report logs/ -o errors.html"],
   sql: ['sql "SELECT entry, count(*) AS n FROM errors GROUP BY entry ORDER BY n DESC" app.log'],
 };
@@ -34,7 +43,7 @@ function help(lines: readonly string[]): string {
 /** The command line. `start` turns the shared flags into a context. */
 export function program(terminal: Terminal, start: (flags: Flags) => Context): Command {
   const root = new Command("optrace")
-    .description("Query the Op stacks in JSON logs.")
+    .description("Find out from JSON logs what broke, since when, for whom, and why.")
     .version(manifest.version)
     .exitOverride()
     .configureOutput({
@@ -45,10 +54,17 @@ export function program(terminal: Terminal, start: (flags: Flags) => Context): C
   const command = (name: keyof typeof examples, description: string): Command =>
     withSharedFlags(root.command(name).description(description).addHelpText("after", help(examples[name])));
 
+  withFormats(command("triage", "list each distinct failure, worst first, with what changed and for whom"))
+    .argument(...logs)
+    .option("--at <time>", "the moment of a change, such as a deploy; by default it is looked for")
+    .option("--limit <n>", "the worst n failures (for people, 10 by default)", positiveInteger)
+    .action((files: string[], flags: Flags & TriageFlags) => triage(start(flags), files, flags));
+
   withFormats(command("query", "list, count or group the matching errors"))
     .argument(...logs)
     .addOption(new Option("--count", "print just the number").conflicts(["by", "limit"]))
-    .option("--by <key>", "group by kind, code, severity, op, entry, path or field:NAME")
+    .option("--by <key>", `group by ${dimensionNames}; repeat it for several`, repeated)
+    .addOption(new Option("-f, --follow", "go on printing matches as they arrive").conflicts(["by", "count"]))
     .option(
       "--limit <n>",
       "the latest n errors (in a table, 50 by default), or the largest n groups",
@@ -65,19 +81,24 @@ export function program(terminal: Terminal, start: (flags: Flags) => Context): C
     .argument(...logs)
     .action((op: string, files: string[], flags: Flags) => impact(start(flags), op, files));
 
-  withFormats(command("show", "show the whole error for a request ID"))
-    .argument("<id>", "the request ID")
+  withFormats(command("show", "show the whole error for a request ID or trace ID"))
+    .argument("<id>", "the request ID or trace ID")
     .argument(...logs)
     .action((id: string, files: string[], flags: Flags) => show(start(flags), id, files));
 
   withFormats(command("diff", "find failures that are new, gone or much more frequent"))
-    .argument("<before>", "a file, folder or quoted glob; with --clickhouse, a time range FROM..TO")
-    .argument("<after>", "the same")
+    .usage("[options] <before> <after>\n       optrace diff [options] --at <time> [files...]")
+    .argument(
+      "[logs...]",
+      "each side is a file, folder or quoted glob; with --clickhouse, a time range FROM..TO",
+    )
+    .option("--at <time>", "compare before and after this moment, in one set of logs")
     .option("--factor <n>", "how many times more frequent is much more", aboveOne, 2)
-    .option("--fail", "exit with 1 if a failure is new or much more frequent")
-    .action((before: string, after: string, flags: Flags & DiffFlags) =>
-      diff(start(flags), before, after, flags),
-    );
+    .option(
+      "--fail",
+      "exit with 1 if a failure is new or much more frequent, and with 2 if that cannot be told",
+    )
+    .action((files: string[], flags: Flags & DiffFlags) => diff(start(flags), files, flags));
 
   command("report", "write one self-contained HTML page")
     .argument(...logs)

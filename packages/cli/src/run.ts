@@ -1,19 +1,14 @@
 import { CommanderError } from "commander";
-import type { Overrides } from "./engines/clickhouse.ts";
 import { Terminal, type Streams } from "./output/terminal.ts";
 import { Problem, reasonOf } from "./problem.ts";
 import { program } from "./program.ts";
 import { Context, type Flags } from "./context.ts";
 
 /** Runs one command line, and gives its exit code. */
-export async function run(
-  args: readonly string[],
-  streams: Streams,
-  clickhouse?: Overrides,
-): Promise<number> {
+export async function run(args: readonly string[], streams: Streams): Promise<number> {
   const terminal = new Terminal(streams);
   let context: Context | undefined;
-  const start = (flags: Flags): Context => (context = new Context(flags, terminal, clickhouse));
+  const start = (flags: Flags): Context => (context = new Context(flags, terminal));
   try {
     await program(terminal, start).parseAsync(args, { from: "user" });
     return context?.exitCode ?? 0;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { answer, optrace, tempFiles } from "../testing/harness.ts";
-import { entries, entry, jsonLines } from "../testing/sample.ts";
+import { answer, optrace, tempFiles } from "../../test/harness.ts";
+import { entries, entry, jsonLines } from "../../test/sample.ts";
 
 const file = tempFiles();
 const log = file("app.log", jsonLines(entries));

@@ -1,87 +1,58 @@
 import type { Context } from "../context.ts";
+import { compare, scaleOf, type Difference } from "../diff/compare.ts";
+import { whyEmpty, whyUnsure } from "../diff/doubts.ts";
+import { sidesAt, twoSides } from "../diff/sides.ts";
+import type { Table } from "../output/table.ts";
 import { counted } from "../output/text.ts";
 import { Problem } from "../problem.ts";
-import { countBy } from "../query/count.ts";
-import { failureKeys, failuresOf, pathOf } from "../query/failures.ts";
-import type { Filter } from "../query/filter.ts";
-import { parseWindow } from "../query/time.ts";
+import { pathOf } from "../query/outline.ts";
+import { parseTime } from "../query/time.ts";
 
 /** The flags of `optrace diff`. */
 export interface DiffFlags {
+  at?: string;
   factor: number;
   fail?: boolean;
 }
 
-interface Side {
-  failures: Map<string, { code: string; ops: string[]; count: number }>;
-  traffic: number;
-}
-
-/** One failure becoming two is chance, not a regression. */
-const leastRise = 5;
-/** Fewer lines than this are start-up messages, and say nothing about the load. */
-const leastTraffic = 100;
-
 /** `optrace diff`. */
-export async function diff(
-  context: Context,
-  first: string,
-  second: string,
-  { factor, fail }: DiffFlags,
-): Promise<void> {
-  if (first === "-" && second === "-") throw new Problem("only one of BEFORE and AFTER can be stdin");
-  const [earlier, later] = [filterFor(context, first), filterFor(context, second)];
-  const before = await read(context, first, earlier);
-  const after = await read(context, second, later);
+export async function diff(context: Context, logs: string[], flags: DiffFlags): Promise<void> {
+  const at = flags.at === undefined ? undefined : parseTime(flags.at, context.now);
+  const [before, after] = await (at === undefined ? twoSides(context, logs) : sidesAt(context, logs, at));
+  const empty = whyEmpty(before) ?? whyEmpty(after);
+  // What one side lacks is the point of a comparison, so a miss counts only if neither has a match.
+  const hasMatch = before.tally.total + after.tally.total > 0;
+  const hints = [...before.hints, ...after.hints].filter(({ isMiss }) => !(isMiss && hasMatch));
+  for (const text of new Set(hints.map((hint) => hint.text))) context.terminal.note(text);
+  if (empty) throw new Problem(`cannot compare: ${empty}`);
 
-  const scale = Math.min(before.traffic, after.traffic) >= leastTraffic ? after.traffic / before.traffic : 1;
-  if (scale !== 1) {
+  const scale = scaleOf(before, after, at);
+  if (scale.by === "time") context.remark("frequency is relative to the length of each side");
+  if (scale.by === "traffic" && scale.ratio !== 1)
     context.remark(
       `frequency is relative to the lines without an error: ${before.traffic} before, ${after.traffic} after`,
     );
-  }
-  const rows: Record<"new" | "more" | "gone", unknown[][]> = { new: [], more: [], gone: [] };
-  for (const [id, { code, ops }] of new Map([...after.failures, ...before.failures])) {
-    const [was = 0, is = 0] = [before, after].map((side) => side.failures.get(id)?.count);
-    const risen = is >= factor * was * scale && is - was * scale >= leastRise;
-    const change = was === 0 ? "new" : is === 0 ? "gone" : risen ? "more" : undefined;
-    if (change) rows[change].push([change, was, is, code, pathOf(ops)]);
-  }
+  const differences = compare(before, after, scale, flags.factor);
+  const worse = differences.filter(({ change }) => change !== "gone").length;
+  const doubt = flags.fail && worse === 0 && whyUnsure(before, after);
+  if (doubt) throw new Problem(`cannot judge: ${doubt}`);
 
-  const worse = rows.new.length + rows.more.length;
-  if (fail && worse > 0) context.exitCode = 1;
-  await context.print({
-    columns: ["change", "before", "after", "code", "path"],
-    batches: Object.values(rows),
+  await context.print(tableOf(differences, context.format === "table"));
+  if (differences.length === 0) context.remark("no failure is new, gone or much more frequent");
+  if (!flags.fail || worse === 0) return;
+  context.exitCode = 1;
+  context.terminal.note(`${counted(worse, "failure")} new or much more frequent`);
+}
+
+/** `cause` and `detail` are set only where they tell a failure from others with its code and path. */
+function tableOf(differences: readonly Difference[], forPeople: boolean): Table {
+  const hasCause = differences.some(({ cause, gist }) => cause || gist);
+  const rows = differences.map(({ change, before, after, code, ops, cause, gist }) => {
+    const why = forPeople
+      ? [[cause, gist].filter(Boolean).join(": ")]
+      : [cause || undefined, gist || undefined];
+    return [change, before, after, code, pathOf(ops), ...(hasCause || !forPeople ? why : [])];
   });
-  if (worse + rows.gone.length === 0) context.remark("no failure is new, gone or much more frequent");
-  if (context.exitCode) context.terminal.note(`${counted(worse, "failure")} new or much more frequent`);
-}
-
-/** In ClickHouse there is one table, so the two sides are time ranges. */
-function filterFor({ filter, onClickHouse, now }: Context, side: string): Filter {
-  if (!onClickHouse) return filter;
-  const [since, until, ...rest] = side.split("..");
-  if (until === undefined || rest.length > 0) {
-    throw new Problem(
-      `"${side}" is not a time range; with --clickhouse, write FROM..TO, as in 2h..1h or 1h..`,
-    );
-  }
-  if ((filter.since ?? filter.until) !== undefined) {
-    throw new Problem(
-      "diff with --clickhouse takes its times from the two ranges; leave out --since and --until",
-    );
-  }
-  return { ...filter, ...parseWindow(since || undefined, until || undefined, now) };
-}
-
-async function read(context: Context, side: string, filter: Filter): Promise<Side> {
-  const logs = await context.open(context.onClickHouse ? [] : [side]);
-  const { groups, traffic } = await logs.tally(filter, (scan) => ({ keys: failureKeys(scan) }));
-  await context.close();
-  const counts = countBy(groups, (group) => failuresOf(group).map(({ code, ops }) => ({ code, ops })));
-  return {
-    traffic,
-    failures: new Map(counts.map(({ key, count }) => [JSON.stringify(key), { ...key, count }])),
-  };
+  const more = forPeople ? (hasCause ? ["cause"] : []) : ["cause", "detail"];
+  return { columns: ["change", "before", "after", "code", "path", ...more], batches: [rows] };
 }

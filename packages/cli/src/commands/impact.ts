@@ -1,23 +1,25 @@
 import type { Context } from "../context.ts";
 import { percent } from "../output/text.ts";
 import { countBy } from "../query/count.ts";
-import { failureKeys, failuresOf } from "../query/failures.ts";
-import { compilePattern } from "../query/pattern.ts";
+import { failuresOf } from "../query/failures.ts";
+import { checkPattern, passesThrough } from "../query/patterns.ts";
 
 /** `optrace impact`. Of a join, only the branches that passed through the Op count. */
 export async function impact(context: Context, op: string, files: string[]): Promise<void> {
-  const regex = compilePattern(op);
-  const filter = { ...context.filter, patterns: [...context.filter.patterns, regex] };
+  const filter = { ...context.filter, op: [...context.filter.op, checkPattern(op)] };
   const logs = await context.open(files);
-  const { groups, total } = await logs.tally(filter, (scan) => ({ keys: failureKeys(scan, regex) }));
+  const isSaidBelow = (hint: string): boolean => context.format === "table" && hint.endsWith(` '${op}.*'?`);
+  const { groups, total } = await logs.explain(await logs.count(filter), isSaidBelow);
   if (total === 0)
     context.remark(`no errors passed through ${op}; a pattern matches whole names, as "db.*" does`);
 
-  const entries = countBy(groups, (group) => failuresOf(group).map(({ ops }) => ops[0]));
+  const lines = groups.map(({ outline, count }) => ({
+    count,
+    failures: failuresOf(outline).filter(({ ops }) => passesThrough(ops, op)),
+  }));
+  const entries = countBy(lines, ({ failures }) => failures.map(({ ops }) => ops[0]));
   const rank = new Map(entries.map(({ key }, i) => [key, i]));
-  const rows = countBy(groups, (group) =>
-    failuresOf(group).map(({ ops, code, kind }) => [ops[0], code, kind]),
-  )
+  const rows = countBy(lines, ({ failures }) => failures.map(({ ops, code, kind }) => [ops[0], code, kind]))
     .sort((a, b) => (rank.get(a.key[0]) ?? 0) - (rank.get(b.key[0]) ?? 0))
     .map(({ key, count }) => [
       ...key,

@@ -1,72 +1,66 @@
 import type { Context } from "../context.ts";
 import { mapRows } from "../output/table.ts";
-import { counted, percent } from "../output/text.ts";
-import { requestId } from "../query/conditions.ts";
-import { countBy } from "../query/count.ts";
-import { parseDimension } from "../query/dimensions.ts";
-import { parseJson } from "../query/failures.ts";
-import { formatTime } from "../query/time.ts";
+import { counted, percent, shellWord } from "../output/text.ts";
+import { parseDimensions, type Dimension } from "../query/dimensions.ts";
+import { groups } from "../query/groups.ts";
+import { placeOf } from "../query/guesses.ts";
+import { sampleErrors } from "../query/hints.ts";
+import { latestInTable, listing, printListing } from "./listing.ts";
+import type { Logs } from "../query/logs.ts";
 
 /** The flags of `optrace query`. */
 export interface QueryFlags {
   count?: boolean;
-  by?: string;
+  by?: string[];
   limit?: number;
+  follow?: boolean;
 }
 
-const latestInTable = 50;
-
 /** `optrace query`. */
-export async function query(
-  context: Context,
-  files: string[],
-  { count, by, limit }: QueryFlags,
-): Promise<void> {
-  if (by !== undefined) return group(context, files, by, limit);
+export async function query(context: Context, files: string[], flags: QueryFlags): Promise<void> {
+  if (flags.follow) return (await import("../follow/follow.ts")).follow(context, files, flags.limit);
+  if (flags.by) return group(context, files, parseDimensions(flags.by), flags.limit);
   const logs = await context.open(files);
-  const { total } = await logs.tally(context.filter);
-  if (count) return context.terminal.print(`${total}\n`);
+  const tally = await logs.tally(context.filter);
+  if (flags.count) return context.terminal.print(`${tally.total}\n`);
 
-  const forPeople = context.format === "table";
-  const most = limit ?? (forPeople ? latestInTable : undefined);
-  const texts = forPeople ? ["kind", "message"] : ["code", "kind", "severity", "message"];
-  const values = forPeople ? [] : ["ops", "fields", "branches"];
-  const keys = [...texts, ...values];
-  const table = await logs.list(
-    context.filter,
-    total,
-    (scan) => [requestId(scan), ...keys.map((key) => scan.record([key]))],
-    most,
-  );
-  await context.print(
-    mapRows(table, ["time", "requestId", ...keys], ([time, id, ...rest]) => [
-      formatTime(time),
-      id,
-      ...rest.map((value, i) => (i < texts.length ? value : parseJson(value))),
-    ]),
-  );
-  if (total === 0) context.remark("no errors match");
-  if (most !== undefined && total > most)
-    context.remark(`the latest ${most} of ${counted(total, "error")}; --limit shows more`);
+  const most = flags.limit ?? (context.format === "table" ? latestInTable : undefined);
+  await printListing(context, await listing(context, logs, tally, most));
+  if (tally.total === 0) context.remark("no errors match");
+  if (most !== undefined && tally.total > most)
+    context.remark(`the latest ${most} of ${counted(tally.total, "error")}; --limit shows more`);
 }
 
 async function group(
   context: Context,
   files: string[],
-  by: string,
+  dimensions: Dimension[],
   limit: number | undefined,
 ): Promise<void> {
-  const { column, keys, valuesOf } = parseDimension(by);
   const logs = await context.open(files);
-  const { groups, total } = await logs.tally(context.filter, (scan) => ({ keys: keys(scan) }));
-  const counts = countBy(groups, valuesOf).slice(0, limit);
-  if (total === 0) context.remark("no errors match");
-  return context.print(
-    context.format === "table"
-      ? {
-          columns: [column, "count", "share"],
-          batches: [counts.map(({ key, count }) => [key ?? "(none)", count, percent(count / total)])],
-        }
-      : { columns: [column, "count"], batches: [counts.map(({ key, count }) => [key, count])] },
+  const { tally, table } = await groups(logs, context.filter, dimensions, limit);
+  if (tally.total === 0) context.remark("no errors match");
+  const unset = new Set(tally.total > 0 ? dimensions : []);
+  const forPeople = context.format === "table";
+  await context.print(
+    mapRows(table, [...table.columns, ...(forPeople ? ["share"] : [])], (row) => {
+      dimensions.forEach((each, i) => row[i] !== null && unset.delete(each));
+      return forPeople
+        ? [...row.map((value) => value ?? "(none)"), percent(Number(row.at(-1)) / tally.total)]
+        : row;
+    }),
   );
+  for (const dimension of unset) await explainUnset(context, logs, dimension);
+}
+
+/** Says where the errors have what a `--by` found in none of them. */
+async function explainUnset(context: Context, logs: Logs, dimension: Dimension): Promise<void> {
+  const named = "keys" in dimension ? dimension.named : undefined;
+  const meant = named && placeOf(named.flag, named.name, await sampleErrors(logs, context.filter));
+  if (!meant) return;
+  const [typed, guess] = [named, meant].map(({ flag, name }) =>
+    shellWord(`${flag === "where" ? "field" : "line"}:${name}`),
+  );
+  if (typed !== guess)
+    context.terminal.note(`no error has a value for --by ${typed}; did you mean --by ${guess}?`);
 }

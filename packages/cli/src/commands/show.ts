@@ -1,40 +1,80 @@
+import { explainTree, fromRecord } from "optrace";
 import type { Context } from "../context.ts";
-import { cellText, mapRows } from "../output/table.ts";
-import { printable } from "../output/text.ts";
-import { parseJson } from "../query/failures.ts";
+import { parseJson } from "../json.ts";
+import { atLeast, cellText, type Table } from "../output/table.ts";
+import { counted, printable } from "../output/text.ts";
+import { sum } from "../query/count.ts";
+import type { Scan, Sql } from "../query/engine.ts";
+import { platform, usual } from "../query/keys.ts";
+import { requestId, service, traceId } from "../query/line.ts";
+import { numbered } from "../query/tally-sql.ts";
 import { formatTime } from "../query/time.ts";
 
+const columns = ["time", "requestId", "record", "traceId", "service", "host", "method", "route"];
+
+function keys(scan: Scan): Sql[] {
+  const { rare } = scan;
+  const place = [rare.entry(usual.host, platform.host), rare.entry(usual.method), rare.entry(usual.route)];
+  return [
+    rare.time(),
+    requestId(scan, rare),
+    rare.record([]),
+    traceId(scan, rare),
+    service(scan, rare),
+    ...place,
+  ];
+}
+
 /** `optrace show`. A request that was logged more than once, by several services for instance, shows each error. */
-export async function show(context: Context, requestId: string, files: string[]): Promise<void> {
-  const { terminal } = context;
-  const filter = { ...context.filter, requestId };
+export async function show(context: Context, id: string, files: string[]): Promise<void> {
   const logs = await context.open(files);
-  const { total } = await logs.tally(filter);
-  if (total === 0) {
-    terminal.note(`no matching error in ${logs.engine.name} has the request ID "${requestId}"`);
+  const { tally, matches } = await logs.tallyInPlace({ ...context.filter, id }, { keys });
+  if (tally.total === 0) {
+    const healthy = sum(tally.traffic);
+    const found = healthy > 0 ? `; it is in ${counted(healthy, "line")} without an error` : "";
+    context.terminal.note(
+      `no matching error in ${logs.engine.name} has the request ID "${id}", or that trace ID${found}`,
+    );
     context.exitCode = 1;
   }
-  const table = mapRows(
-    await logs.list(filter, total, (scan) => [scan.record([])]),
-    ["time", "requestId", "record"],
-    ([time, record]) => [formatTime(time), requestId, parseJson(record)],
-  );
-  if (context.format !== "table") return context.print(table);
+  const names = numbered("k", columns.length);
+  const order = names.map((name) => `${name} NULLS FIRST`).join(", ");
+  const found = await matches((rows) => `SELECT lines, ${names.join(", ")} FROM ${rows} ORDER BY ${order}`);
+  async function* batches(): AsyncGenerator<unknown[][]> {
+    for await (const batch of found.batches) {
+      yield batch.flatMap(([lines, time, request, record, ...more]) => {
+        const row = [
+          formatTime(time),
+          request,
+          parseJson(record),
+          ...more.map((value) => value ?? undefined),
+        ];
+        return new Array<unknown[]>(Number(lines)).fill(row);
+      });
+    }
+  }
+  const table = atLeast(tally.total, { columns, batches: batches() });
+  return context.format === "table" ? explain(context, table) : context.print(table);
+}
 
-  const { explainTree, fromRecord } = await import("optrace");
+async function explain({ terminal }: Context, table: Table): Promise<void> {
   let gap = "";
   for await (const batch of table.batches) {
-    for (const [time, , record] of batch) {
+    for (const [time, request, record, , name, host, method, route] of batch) {
       const error = fromRecord(record);
       if (error.isErr()) terminal.note(`shown as it was logged: ${error.error.message}`);
       const text = error.isOk() ? explainTree(error.value) : JSON.stringify(record, null, 2);
       // The engine lists only records that are objects with a severity.
       const { severity, truncated } = record as Record<string, unknown>;
-      const heading = [time, requestId, severity].map(cellText).filter(Boolean).join("  ");
+      const join = (parts: unknown[], gap: string): string => parts.map(cellText).filter(Boolean).join(gap);
+      const place = join([name, host && `on ${cellText(host)}`], " ");
+      const heading = [
+        join([time, request, severity], "  "),
+        join([place, join([method, route], " ")], "  "),
+      ];
+      const bold = heading.filter(Boolean).map((line) => `${terminal.colors.bold(printable(line))}\n`);
       const cut = truncated ? `\nleft out when it was logged: ${JSON.stringify(truncated)}` : "";
-      await terminal.print(
-        `${gap}${terminal.colors.bold(printable(heading))}\n${printable(text + cut, "\n")}\n`,
-      );
+      await terminal.print(`${gap}${bold.join("")}${printable(text + cut, "\n")}\n`);
       if (terminal.closed) return;
       gap = "\n";
     }

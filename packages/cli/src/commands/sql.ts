@@ -1,16 +1,15 @@
 import type { Context } from "../context.ts";
 import { Problem } from "../problem.ts";
-import { matching, requestId } from "../query/conditions.ts";
 import type { Scan, Sql } from "../query/engine.ts";
+import { requestId } from "../query/line.ts";
+import { matching } from "../query/logs.ts";
 
 /** `optrace sql`. The filters narrow the view. */
 export async function sql(context: Context, statement: string, files: string[]): Promise<void> {
   if (!statement.trim()) throw new Problem("the SQL is empty");
   const logs = await context.open(files);
-  await logs.tally(context.filter);
-  await context.print(
-    await logs.engine.custom((scan) => matching(scan, context.filter, columns(scan)), statement),
-  );
+  const tally = await logs.tally(context.filter);
+  await context.print(await logs.engine.custom((scan) => matching(scan, tally, columns(scan)), statement));
 }
 
 function columns(scan: Scan): Sql[] {

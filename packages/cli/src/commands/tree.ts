@@ -1,12 +1,11 @@
 import type { Context } from "../context.ts";
 import { percent } from "../output/text.ts";
-import { failureKeys } from "../query/failures.ts";
 import { opTree, type OpNode } from "../query/op-tree.ts";
 
 /** `optrace tree`. */
 export async function tree(context: Context, files: string[]): Promise<void> {
   const logs = await context.open(files);
-  const { groups, total } = await logs.tally(context.filter, (scan) => ({ keys: failureKeys(scan) }));
+  const { groups, total } = await logs.tally(context.filter, { outline: "stacks" });
   const nodes = opTree(groups);
   if (total === 0) context.remark("no errors match");
 

@@ -1,5 +1,9 @@
-import type { Reader, Scan, Sql, Window } from "../query/engine.ts";
-import type { Path } from "../query/keys.ts";
+import type { Wrapping } from "../logs/wrapping.ts";
+import type { Scan, Sql, Values, Window } from "../query/engine.ts";
+import { besideEach, type Path } from "../query/keys.ts";
+import { sealed, type ClickHouse } from "./clickhouse-dialect.ts";
+import { isStructured, otelLine, type Columns } from "./clickhouse-otel.ts";
+import { inWrappers, unwrap, unwrappedPaths } from "./wrappers.ts";
 
 /** Where the log lines are. */
 export interface Layout {
@@ -9,67 +13,74 @@ export interface Layout {
   timeColumn: string;
 }
 
-/** A scan of a table. Every name and value from the user is bound, and lands in `parameters`. */
-export function clickhouseScan(
-  layout: Layout,
-  recordPaths: readonly Path[],
-  parameters: Record<string, string>,
-): Scan {
-  const names = new Map<string, string>();
-  const bind = (value: string, type: "String" | "Identifier"): Sql => {
-    const name = names.get(value) ?? `optrace_${names.size}`;
-    names.set(value, name);
-    parameters[name] = value;
-    return `{${name}:${type}}`;
+/** A table, and what was found out about it. */
+export interface Source extends Layout {
+  columns: Columns;
+  wrapping: Wrapping;
+}
+
+export const tableName = ({ identifier }: ClickHouse, table: string): Sql =>
+  table.split(".").map(identifier).join(".");
+
+const fromBrace = (text: Sql): Sql => `substring(${text}, greatest(position(${text}, '{'), 1))`;
+
+/** A scan of a table. */
+export function clickhouseScan(dialect: ClickHouse, source: Source, keys: readonly Path[]): Scan {
+  const { reader, identifier, text } = dialect;
+  const { columns, wrapping } = source;
+  const recordPaths = unwrappedPaths([wrapping], keys);
+  const body = `toValidUTF8(ifNull(toString(${identifier(source.bodyColumn)}), ''))`;
+  const [beside, whole] = [otelLine(columns), otelLine(columns, body)];
+  const depth = wrapping.levels.length;
+  const wrappers = [...wrapping.levels.map((_, i) => `_w${depth - 1 - i}`), ...(beside ? ["_beside"] : [])];
+
+  const values: Values = {
+    entry(paths, around = paths) {
+      const own = besideEach(recordPaths, paths).map((path) => ["_line", path] as const);
+      const outer = wrappers.flatMap((json) =>
+        inWrappers([wrapping], around).map((path) => [json, path] as const),
+      );
+      return dialect.first([...own, ...outer]);
+    },
+    record: reader("_record"),
+    time: () => "_time",
   };
-  const text = (value: string): Sql => bind(value, "String");
-  const at = (json: Sql, path: Path): Sql => [json, ...path.map(text)].join(", ");
-  const reader =
-    (json: Sql): Reader =>
-    (path) => {
-      const raw = `JSONExtractRaw(${at(json, path)})`;
-      return `if(startsWith(${raw}, '"'), JSONExtractString(${raw}), nullIf(nullIf(${raw}, ''), 'null'))`;
-    };
-  const branches = "JSONExtractArrayRaw(_record, 'branches')";
 
   const from = ({ since, until }: Window): Sql => {
-    const time = bind(layout.timeColumn, "Identifier");
-    const records = recordPaths.map(
-      (path) => `JSONHas(${at("_line", [...path, "v"])}), JSONExtractRaw(${at("_line", path)})`,
-    );
+    const time = identifier(source.timeColumn);
     // On the bare column, so that ClickHouse can skip partitions.
     const bounds = [
       since === undefined ? "true" : `${time} >= fromUnixTimestamp64Milli(toInt64(${since}))`,
       until === undefined ? "true" : `${time} < fromUnixTimestamp64Milli(toInt64(${until}))`,
     ];
-    return `(
-      SELECT toValidUTF8(ifNull(toString(${bind(layout.bodyColumn, "Identifier")}), '')) AS _line,
-        toUnixTimestamp64Milli(toDateTime64(${time}, 3)) AS _time, multiIf(${records.join(", ")}, '') AS _record
-      FROM ${layout.table
-        .split(".")
-        .map((part) => bind(part, "Identifier"))
-        .join(".")} WHERE ${bounds.join(" AND ")})`;
+    const stored = whole ? `if(${isStructured(columns, body)}, ${whole}, ${body})` : body;
+    let rows = `SELECT ${stored} AS _t0, ${beside ?? "''"} AS _beside, toUnixTimestamp64Milli(toDateTime64(${time}, 3)) AS _time
+      FROM ${tableName(dialect, source.table)} WHERE ${bounds.join(" AND ")}`;
+    wrapping.levels.forEach((level, i) => {
+      const inner = unwrap(dialect, reader(`_j${i}`), level, recordPaths);
+      rows = `SELECT *, ifNull(_i${i}, _t${i}) AS _t${i + 1}, if(_i${i} IS NULL, '', _j${i}) AS _w${i}
+        FROM (SELECT *, ${inner} AS _i${i} FROM (SELECT *, ${fromBrace(`_t${i}`)} AS _j${i} FROM (${rows})))`;
+    });
+    const records = recordPaths.map(
+      (path) => `${reader("_line")([...path, "v"])} IS NOT NULL, ifNull(${reader("_line")(path)}, '')`,
+    );
+    const lines = sealed(`SELECT *, ${fromBrace(`_t${depth}`)} AS _line FROM (${rows})`);
+    return sealed(`SELECT *, multiIf(${records.join(", ")}, '') AS _record FROM ${lines}`);
   };
 
   return {
+    ...dialect,
+    ...values,
+    rare: values,
+    stored: "_t0",
+    prefixed: `_t${depth}`,
+    around: depth > 0 ? "_w0" : "_beside",
     line: "_line",
     source: "''",
     isObject: "JSONType(_line) = 'Object'",
-    entry: reader("_line"),
-    record: reader("_record"),
-    time: () => "_time",
-    text,
-    matches: (value, regex) => `match(${value}, ${text(regex)})`,
-    anyBranch: (test) => `arrayExists(branch -> ifNull(${test(reader("branch"))}, 0), ${branches})`,
-    eachBranch: (value) =>
-      `nullIf(toJSONString(arrayMap(branch -> ${value(reader("branch"))}, ${branches})), '[]')`,
-    json: (values) => `toJSONString([${values.join(", ")}])`,
-    joined: (list, separator) => `arrayStringConcat(${list}, ${text(separator)})`,
-    as: {
-      timestamp: (value) => `fromUnixTimestamp64Milli(${value}, 'UTC')`,
-      list: (value) => `JSONExtract(ifNull(${value}, ''), 'Array(String)')`,
-      json: (value) => value,
-    },
+    holds: (part) =>
+      part ? `(position(_t0, ${text(part)}) > 0 OR position(_beside, ${text(part)}) > 0)` : "true",
+    lot: dialect.hash(["_t0", "_time"]),
     from,
   };
 }

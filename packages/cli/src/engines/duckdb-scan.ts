@@ -1,81 +1,109 @@
-import { longestLine } from "../logs/split.ts";
-import type { Reader, Scan, Sql } from "../query/engine.ts";
-import { timeKeys, type Path } from "../query/keys.ts";
+import type { Reader, Scan, Sql, Values } from "../query/engine.ts";
+import { besideEach, usual, type Path } from "../query/keys.ts";
+import { duckdb } from "./duckdb-dialect.ts";
+import { Extraction, pointer, quote } from "./duckdb-json.ts";
+import { fromBrace, linesOf, lot, type Source } from "./duckdb-lines.ts";
+import { inWrappers, unwrappedPaths } from "./wrappers.ts";
 
-/** A UTF-16 unit is at most three bytes in UTF-8. */
-const longestLineBytes = 3 * longestLine + 1024;
-
-/** A view cannot have parameters, so text is quoted. A quote is the only special character in DuckDB's strings. */
-function quote(value: string): Sql {
-  return `'${value.replaceAll("'", "''")}'`;
-}
-
-function pointer(path: Path): Sql {
-  return quote(path.map((key) => `/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`).join("") || "$");
-}
+const stamp = String.raw`^[^{]*?(\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d{1,9})?(?: ?(?:Z|[+-]\d\d:?\d\d))?)`;
 
 /** Epoch seconds, milliseconds, microseconds and nanoseconds are told apart by size, which works from 1973 on. */
 function milliseconds(text: Sql): Sql {
   const n = `try_cast(${text} AS DOUBLE)`;
   const whole = `try_cast(${text} AS BIGINT)`;
-  return `CASE
-    WHEN ${n} IS NULL THEN CASE WHEN ${text} LIKE '____-%' THEN epoch_ms(try_cast(${text} AS TIMESTAMPTZ)) END
+  // The usual forms come first: a failed cast is slow, and so is one that minds time zones.
+  return `(CASE
+    WHEN strlen(${text}) = 13 AND ${text} BETWEEN '1' AND '5' AND ${text} NOT LIKE '%.%' THEN ${whole}
+    WHEN ${text} LIKE '20%-%Z' THEN epoch_ms(try_cast(${text} AS TIMESTAMP))
+    WHEN ${text} LIKE '____-%' THEN epoch_ms(try_cast(${text} AS TIMESTAMPTZ))
     WHEN ${n} < 0 THEN NULL
     WHEN ${n} < 1e11 THEN (${n} * 1e6)::BIGINT // 1000
     WHEN ${n} < 1e14 THEN floor(${n})::BIGINT
     WHEN ${n} < 1e17 THEN ${whole} // 1000
-    ELSE ${whole} // 1000000 END`;
+    ELSE ${whole} // 1000000 END)`;
+}
+
+/** The first of `paths` that is set, at the cost of one parse. */
+function firstIn(json: Sql, paths: readonly Path[]): Sql {
+  const values = `json_extract_string(${json}, [${paths.map(pointer).join(", ")}])`;
+  return paths.length > 0 ? `list_filter(${values}, lambda one: one IS NOT NULL)[1]` : "NULL::VARCHAR";
+}
+
+function inPrefix(text: Sql): Sql {
+  const found = duckdb.replace(duckdb.extract(text, stamp), " ([Z+-])", String.raw`\1`);
+  return `CASE WHEN ${text} NOT LIKE '{%' THEN ${found} END`;
 }
 
 /** A scan of files. It parses each line once, for just the values that the statement asks for. */
-export function duckdbScan(files: readonly string[], recordPaths: readonly Path[]): Scan {
-  const pointers: Sql[] = [];
+export function duckdbScan(files: readonly Source[], keys: readonly Path[]): Scan {
+  const wrappings = files.map(({ wrapping }) => wrapping);
+  const recordPaths = unwrappedPaths(wrappings, keys);
+  const depth = Math.max(0, ...files.map(({ wrapping, csv }) => wrapping.levels.length || Number(!!csv)));
+  const wrappers = Array.from({ length: depth }, (_, i) => `_w${depth - 1 - i}`);
+  const times = [...wrappings.flatMap((each) => each.times), ...inWrappers(wrappings, usual.time)];
+  const values = new Extraction("_values", "_line");
+  for (const at of recordPaths) values.read([...at, "v"]);
   const columns: Sql[] = [];
-  const place = (list: Sql[], item: Sql): number => list.indexOf(item) + 1 || list.push(item);
-  const column = (value: Sql): Sql => `_${place(columns, value)}`;
-  const extracted: Reader = (path) => `_values[${place(pointers, pointer(path))}]`;
+  const column = (value: Sql): Sql => `_${columns.indexOf(value) + 1 || columns.push(value)}`;
 
-  const record: Reader = (path) => {
-    const cases = recordPaths.map(
-      (at) => `WHEN ${extracted([...at, "v"])} IS NOT NULL THEN ${extracted([...at, ...path])}`,
-    );
-    return column(`CASE ${cases.join(" ")} END`);
+  /** A wrapper is parsed again for each value that the line lacks. */
+  const reading = (
+    own: (paths: readonly Path[]) => Sql,
+    read: Reader,
+    keep: (value: Sql) => Sql,
+  ): Values => ({
+    entry(paths, beside = paths) {
+      const around = wrappers.map((json) => firstIn(json, inWrappers(wrappings, beside)));
+      return `coalesce(${[own(besideEach(recordPaths, paths)), ...around].join(", ")})`;
+    },
+    record(path) {
+      const cases = recordPaths.map(
+        (at) => `WHEN ${values.read([...at, "v"])} IS NOT NULL THEN ${read([...at, ...path])}`,
+      );
+      return keep(`CASE ${cases.join(" ")} END`);
+    },
+    time() {
+      const around = wrappers.map((json) => firstIn(json, times));
+      const texts = [
+        own(besideEach(recordPaths, usual.time)),
+        inPrefix("_text"),
+        ...around,
+        inPrefix("_stored"),
+      ];
+      return milliseconds(keep(`coalesce(${texts.join(", ")})`));
+    },
+  });
+  const first = (paths: readonly Path[]): Sql => {
+    // The struct holds `service` whole before it is asked for `service.name`.
+    for (const path of paths.toSorted((a, b) => a.length - b.length)) values.read(path);
+    return column(`coalesce(${paths.map(values.read).join(", ") || "NULL::VARCHAR"})`);
   };
-  const overBranches = (value: (branch: Reader) => Sql, result: (list: Sql) => Sql): Sql => {
-    const branches = record(["branches"]);
-    const each = value((path) => `json_extract_string(branch, ${pointer(path)})`);
-    const list = `list_transform(json_extract(try_cast(${branches} AS JSON), '$[*]'), lambda branch: ${each})`;
-    return `CASE WHEN ${branches} IS NOT NULL THEN ${result(list)} END`;
-  };
+  const json = "CASE WHEN _values IS NOT NULL THEN _line END";
 
   return {
+    ...duckdb,
+    ...reading(first, values.read, column),
+    rare: reading(
+      (paths) => firstIn(json, paths),
+      (path) => `json_extract_string(_line, ${pointer(path)})`,
+      (value) => value,
+    ),
+    stored: "_stored",
+    around: depth > 0 ? "_w0" : "NULL::VARCHAR",
+    prefixed: "_text",
     line: "_line",
     source: "filename",
     isObject: "_values IS NOT NULL",
-    entry: (path) => column(extracted(path)),
-    record,
-    time() {
-      const text = column(`coalesce(${timeKeys.map((key) => extracted([key])).join(", ")})`);
-      return `(${milliseconds(text)})`;
+    holds(text) {
+      const places = ["_stored", ...(files.some(({ csv }) => csv) ? ["_w0"] : [])];
+      return `(${places.map((place) => `contains(${place}, ${quote(text)})`).join(" OR ")})`;
     },
-    text: quote,
-    matches: (text, regex) => `regexp_matches(${text}, ${quote(regex)})`,
-    anyBranch: (test) => overBranches(test, (list) => `list_contains(${list}, true)`),
-    eachBranch: (value) => overBranches(value, (list) => `to_json(${list})::VARCHAR`),
-    json: (values) => `json_array(${values.join(", ")})::VARCHAR`,
-    joined: (list, separator) => `array_to_string(${list}, ${quote(separator)})`,
-    as: {
-      timestamp: (value) => `epoch_ms(${value})`,
-      list: (value) => `try(json_extract_string(${value}, '$[*]'))`,
-      json: (value) => `try_cast(${value} AS JSON)`,
-    },
-    // The CSV reader with no delimiter gives raw lines. The JSON reader would hide the ones that it cannot parse.
-    from: () => `(
-      SELECT _line, filename, _values, ${columns.map((value, i) => `${value} AS _${i + 1}`).join(", ")} FROM (
-        SELECT _line, filename, CASE WHEN _line LIKE '{%' AND _line LIKE '%}'
-          THEN try(json_extract_string(_line, [${pointers.join(", ")}])) END AS _values
-        FROM read_csv([${files.map(quote).join(", ")}], columns = {_line: 'VARCHAR'}, auto_detect = false,
-          header = false, delim = '', quote = '', escape = '', compression = 'none', hive_partitioning = false,
-          filename = true, max_line_size = ${longestLineBytes}, buffer_size = ${2 * longestLineBytes})))`,
+    lot,
+    from: (
+      _,
+      only,
+    ) => `(SELECT ${["*", ...columns.map((value, i) => `${value} AS _${i + 1}`)].join(", ")} FROM (
+      SELECT *, ${values.parse()} AS _values FROM (
+        SELECT *, ${fromBrace("_text")} AS _line FROM (${linesOf(files, recordPaths, only)}))))`,
   };
 }

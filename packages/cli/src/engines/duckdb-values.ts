@@ -1,6 +1,6 @@
 import * as duckdb from "@duckdb/node-api";
 import { mapRows, type Table } from "../output/table.ts";
-import { parseJson } from "../query/failures.ts";
+import { parseJson } from "../json.ts";
 
 /** A result as plain values. A number that a JavaScript number would round stays text. */
 export function tableOf(result: duckdb.DuckDBResult): Table {

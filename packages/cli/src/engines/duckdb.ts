@@ -1,19 +1,14 @@
-import { DuckDBInstance } from "@duckdb/node-api";
-import { availableParallelism, totalmem } from "node:os";
 import { findLogs } from "../logs/find.ts";
 import { LogFile } from "../logs/log-file.ts";
-import { Scratch } from "../logs/scratch.ts";
 import type { Table } from "../output/table.ts";
 import type { Terminal } from "../output/terminal.ts";
+import { listed } from "../output/text.ts";
 import { Problem, reasonOf } from "../problem.ts";
-import { listed } from "../query/census.ts";
-import type { Engine, Scan } from "../query/engine.ts";
+import type { Engine, Scan, Sql } from "../query/engine.ts";
 import type { Path } from "../query/keys.ts";
+import { Database, liftLimit } from "./duckdb-database.ts";
 import { duckdbScan } from "./duckdb-scan.ts";
-import { tableOf } from "./duckdb-values.ts";
-
-/** `RESET memory_limit` would leave the limit that the database was opened with in force. */
-const liftLimit = `SET memory_limit = '${Math.floor(0.8 * Math.min(totalmem(), process.constrainedMemory() || Infinity))} bytes'`;
+import { unwrappedPaths, wrappingNotes } from "./wrappers.ts";
 
 /** Opens files, folders, globs and stdin with an embedded DuckDB. */
 export async function openFiles(
@@ -22,71 +17,88 @@ export async function openFiles(
   terminal: Terminal,
 ): Promise<Engine> {
   const paths = await findLogs(names.length > 0 ? names : ["-"]);
-  const scratch = new Scratch();
+  const database = new Database(terminal.progress);
   try {
-    const files = paths.map((path) => new LogFile(path, scratch, terminal));
-    for (const file of files) await file.prepare();
-    const threads = Math.min(availableParallelism(), 8);
-    const instance = await DuckDBInstance.create(":memory:", {
-      autoinstall_known_extensions: "false",
-      autoload_known_extensions: "false",
-      temp_directory: scratch.folder,
-      threads: String(threads),
-      memory_limit: `${128 + 64 * threads}MB`,
-    });
-    const connection = await instance.connect();
-    await connection.run(
-      "SET TimeZone = 'UTC'; SET enable_progress_bar = true; SET enable_progress_bar_print = false",
+    const files = paths.map(
+      (path) => new LogFile(path, { scratch: database.scratch, terminal, recordPaths }),
     );
-
-    const scan = (): Scan =>
-      duckdbScan(
-        files.map((file) => file.path),
-        recordPaths,
-      );
-    const run = async (how: "run" | "stream", sql: string): Promise<Table> => {
-      terminal.progress.show("Scanning", () => connection.progress.percentage / 100);
-      return tableOf(await connection[how](sql));
-    };
-    const repair = async (some: readonly LogFile[]): Promise<boolean> => {
-      let changed = false;
-      for (const file of some) changed = (await file.repair()) || changed;
-      return changed;
-    };
-
-    const engine: Engine = {
-      name: listed(files.map((file) => file.name)),
-      skipsByTime: false,
-      async select(statement) {
-        try {
-          return await run("stream", statement(scan()));
-        } catch (error) {
-          // The reader stops at invalid bytes, mixed line ends and overlong lines.
-          if (/CSV/.test(reasonOf(error)) && (await repair(files))) return engine.select(statement);
-          if (!/^Out of Memory/.test(reasonOf(error))) throw error;
-          // Sorting very large records does not fit under our limit, even with the disk's help.
-          await connection.run(liftLimit);
-          return run("stream", statement(scan()));
-        }
-      },
-      async custom(view, sql) {
-        await connection.run(`${liftLimit}; CREATE VIEW errors AS ${view(scan())}`);
-        // Not streamed: a stream that fails midway looks like one that has ended, and here no row count is known.
-        return run("run", sql).catch((error: unknown) => {
-          throw new Problem(`DuckDB: ${reasonOf(error)}`);
-        });
-      },
-      repair: (sources) => repair(files.filter((file) => sources.includes(file.path))),
-      nameOf: (source) => (source && files.find((file) => file.path === source)?.name) ?? source,
-      async close() {
-        connection.closeSync();
-        instance.closeSync();
-        scratch.remove();
-      },
-    };
-    return engine;
+    for (const file of files) await file.prepare();
+    return engineOn(database, files, recordPaths);
   } catch (error) {
-    scratch.remove();
+    database.close();
     throw error;
   }
+}
+
+/** The engine for prepared files. Closing it closes the database. */
+export function engineOn(
+  database: Database,
+  files: readonly LogFile[],
+  recordPaths: readonly Path[],
+): Engine {
+  const scan = (): Scan => duckdbScan(files, recordPaths);
+  let tables = 0;
+
+  async function select(statement: (scan: Scan) => Sql): Promise<Table> {
+    try {
+      return await database.query("stream", statement(scan()));
+    } catch (error) {
+      // The reader stops at invalid bytes, mixed line ends, overlong lines and ragged rows.
+      if (!/CSV/.test(reasonOf(error))) throw error;
+      let changed = false;
+      for (const file of files) changed = (await file.repair()) || changed;
+      if (changed) return select(statement);
+      throw error;
+    }
+  }
+
+  return {
+    name: listed(files.map((file) => file.name)),
+    skipsByTime: false,
+    storesRows: true,
+    recordPaths: () =>
+      unwrappedPaths(
+        files.map(({ wrapping }) => wrapping),
+        recordPaths,
+      ),
+    select,
+    async keep(statement) {
+      const table = `kept${tables++}`;
+      await select((lines) => `CREATE TABLE ${table} AS ${statement(lines)}`);
+      return (question) => database.query("stream", question(table, scan()));
+    },
+    async custom(view, sql) {
+      await database.query(
+        "run",
+        `${liftLimit}; SET preserve_insertion_order = true; CREATE VIEW errors AS ${view(scan())}`,
+      );
+      // Not streamed: a stream that fails midway looks like one that has ended, and here no row count is known.
+      return database.query("run", sql).catch((error: unknown) => {
+        // `a = 1 AND line->>'b' = 'c'` is read as `(a = 1 AND line)->>'b' = 'c'`.
+        const isLoose =
+          /^(Conversion|Binder)/.test(reasonOf(error)) && /(?<!\(\s*[\w.]+\s*)->>?\s*'/.test(sql);
+        const hint = isLoose
+          ? "\n->> binds more loosely than AND and =. Put it in parentheses: (line->>'tenant') = 'acme'"
+          : "";
+        throw new Problem(`DuckDB: ${reasonOf(error).replace(/(?<=^.{300}).+/gm, "…")}${hint}`);
+      });
+    },
+    async repair(suspects) {
+      let changed = false;
+      for (const file of files) {
+        const own = file.unfit ? [] : suspects.filter(({ source }) => source === file.path);
+        if (own.length === 0) continue;
+        const learnt = await file.study(own.flatMap(({ examples }) => examples));
+        const isDamaged = own.some(({ examples }) => examples.length === 0) || file.csv !== undefined;
+        changed = learnt || (isDamaged && (await file.repair())) || changed;
+      }
+      return changed;
+    },
+    findings: () => ({
+      notes: wrappingNotes(files),
+      unfit: files.flatMap(({ name, unfit }) => (unfit ? `${name} ${unfit}` : [])).join("\n") || undefined,
+    }),
+    nameOf: (source) => files.find((file) => file.path === source)?.name ?? source,
+    close: async () => database.close(),
+  };
 }

@@ -1,81 +1,140 @@
 import { createReadStream, statSync } from "node:fs";
 import { resolve } from "node:path";
+import { TextDecoder } from "node:util";
+import { objectIn } from "../json.ts";
 import type { Terminal } from "../output/terminal.ts";
 import { counted } from "../output/text.ts";
 import { Problem, reasonOf } from "../problem.ts";
+import type { Path } from "../query/keys.ts";
+import { sniffCsv, type Csv } from "./csv.ts";
+import { encodingOf } from "./decode.ts";
 import { decompress, formatOf } from "./decompress.ts";
 import { headOf } from "./head.ts";
 import { repair } from "./repair.ts";
+import { sampleOf } from "./sample.ts";
 import type { Scratch } from "./scratch.ts";
+import { whyUnfit } from "./unfit.ts";
+import { unwrapped, wrappingOf } from "./wrapping.ts";
+
+const sampleBytes = 1 << 19;
+const mostCompressions = 3;
+
+/** What a log is read with. */
+export interface Workshop {
+  scratch: Scratch;
+  terminal: Pick<Terminal, "progress" | "note" | "stdin">;
+  recordPaths: readonly Path[];
+}
 
 /**
- * A log that DuckDB can scan. A plain file is scanned where it lies, which is several times faster than
- * any pass through JavaScript; it is rewritten only when its start or that scan shows the need.
+ * A log that DuckDB can scan. A file with one entry a line is scanned where it lies, which is several times faster
+ * than any pass through JavaScript; it is rewritten only when its start or that scan shows the need.
  */
 export class LogFile {
   readonly name: string;
   /** Where to scan: the file itself, or its latest copy. */
   path: string;
-  readonly #scratch: Scratch;
-  readonly #terminal: Terminal;
+  wrapping = unwrapped;
+  /** Set while `path` is a CSV file. */
+  csv: Csv | undefined;
+  /** Whether the log came as CSV. */
+  isCsv = false;
+  /** Why it may hold nothing that can be read. */
+  unfit: string | undefined;
+  readonly #workshop: Workshop;
   #repaired = false;
 
-  constructor(argument: string, scratch: Scratch, terminal: Terminal) {
-    this.name = argument === "-" ? "stdin" : argument;
+  constructor(argument: string, workshop: Workshop, name = argument === "-" ? "stdin" : argument) {
+    this.name = name;
     this.path = argument === "-" ? argument : resolve(argument);
-    this.#scratch = scratch;
-    this.#terminal = terminal;
+    this.#workshop = workshop;
   }
 
   async prepare(): Promise<void> {
-    this.#terminal.progress.show(`Reading ${this.name}`);
+    this.#workshop.terminal.progress.show(`Reading ${this.name}`);
     // A pipe can be read only once, and DuckDB would take these characters in a path for a glob.
     if (this.path === "-" || /[*?[]/.test(this.path) || !statSync(this.path).isFile()) await this.#copy();
-    const format = formatOf(headOf(this.path));
-    if (format === "gzip" || format === "zstd") await this.#decompress(format);
-    else if (format)
-      throw new Problem(`${this.name} is ${format}; logs must be UTF-8 or UTF-16, plain or in gzip or zstd`);
-    if (looksWrapped(headOf(this.path))) await this.repair();
+    for (let format, depth = 0; (format = formatOf(headOf(this.path))); depth++) {
+      if ((format === "gzip" || format === "zstd") && depth < mostCompressions)
+        await this.#decompress(format);
+      else if (format === "tar")
+        throw new Problem(`${this.name} is a tar archive; unpack it, and name the folder`);
+      else
+        throw new Problem(
+          `${this.name} is ${format}; logs must be UTF-8 or UTF-16, plain or in gzip or zstd`,
+        );
+    }
+
+    const bytes = headOf(this.path, sampleBytes);
+    const head = new TextDecoder(encodingOf(bytes)).decode(bytes);
+    const table = await sniffCsv(head);
+    this.csv = table?.csv;
+    this.isCsv = table !== undefined;
+    this.unfit = whyUnfit(head);
+    if (this.unfit) return;
+    if (await this.#learn(table?.sample ?? sampleOf(head))) return;
+    const isDocument = /^\s*(\[\s*\{|\{[ \t]*[\r\n])/.test(head);
+    if (bytes.includes(0) || isDocument || (table && table.csv.skip !== 1)) await this.repair();
   }
 
-  /** Rewrites the log as clean JSON lines. False if that was already done. */
+  /** Looks for the line in entries that the sample did not show. False if they show nothing more. */
+  async study(examples: readonly string[]): Promise<boolean> {
+    const before = this.wrapping;
+    if (!this.csv) await this.#learn(examples.map(objectIn));
+    return this.wrapping !== before;
+  }
+
+  /** Rewrites the log with one clean entry a line. False if that was already done. */
   async repair(): Promise<boolean> {
     if (this.#repaired) return false;
     this.#repaired = true;
-    const { size } = statSync(this.path);
-    const bytes = createReadStream(this.path);
-    this.#terminal.progress.show(`Reading ${this.name}`, () => bytes.bytesRead / size);
-    this.path = await this.#scratch.file(async (write) => {
-      const garbled = await repair(bytes, write);
-      if (garbled === 0) return;
-      this.#terminal.note(
-        `${this.name}: ${counted(garbled, "line")} with bytes that are not valid text, read as \uFFFD`,
-      );
-    });
+    await this.#rewrite({ csv: this.csv });
+    this.csv = undefined;
     return true;
   }
 
+  /** True if the log had to be cut into its entries. */
+  async #learn(entries: readonly unknown[]): Promise<boolean> {
+    const wasCut = this.wrapping.batch !== undefined;
+    this.wrapping = wrappingOf(entries, this.#workshop.recordPaths, this.wrapping);
+    if (wasCut || !this.wrapping.batch) return false;
+    await this.#rewrite({ batch: this.wrapping.batch });
+    return true;
+  }
+
+  async #rewrite(form: Parameters<typeof repair>[2]): Promise<void> {
+    const { scratch, terminal } = this.#workshop;
+    const { size } = statSync(this.path);
+    const bytes = createReadStream(this.path, { highWaterMark: 1 << 18 });
+    terminal.progress.show(`Reading ${this.name}`, () => bytes.bytesRead / size);
+    this.path = await scratch.file(async (write) => {
+      const garbled = await repair(bytes, write, form).catch((error: unknown) => {
+        throw error instanceof Problem ? new Problem(`${this.name}: ${error.message}`) : error;
+      });
+      if (garbled > 0)
+        terminal.note(
+          `${this.name}: ${counted(garbled, "line")} with bytes that are not valid text, read as \uFFFD`,
+        );
+    });
+  }
+
   async #copy(): Promise<void> {
-    const bytes: AsyncIterable<Buffer> =
-      this.path === "-" ? this.#terminal.stdin() : createReadStream(this.path);
-    this.path = await this.#scratch.file(async (write) => {
+    const { scratch, terminal } = this.#workshop;
+    const bytes: AsyncIterable<Buffer> = this.path === "-" ? terminal.stdin() : createReadStream(this.path);
+    this.path = await scratch.file(async (write) => {
       for await (const chunk of bytes) write(chunk);
     });
   }
 
   async #decompress(format: "gzip" | "zstd"): Promise<void> {
-    this.path = await this.#scratch.file((write) =>
+    const { scratch, terminal } = this.#workshop;
+    this.path = await scratch.file((write) =>
       decompress(format, this.path, write).catch((error: unknown) => {
         if (error instanceof Error && "syscall" in error) throw error;
-        this.#terminal.note(
+        terminal.note(
           `${this.name}: the ${format} data is damaged or cut off (${reasonOf(error)}); read up to there`,
         );
       }),
     );
   }
-}
-
-/** UTF-16, an array, Docker's wrapper, or JSON behind a prefix. */
-function looksWrapped(head: Buffer): boolean {
-  return /\0|^\[\s*\{|^\{"log":|^[^{\r\n]+\{"/m.test(head.toString("latin1"));
 }

@@ -5,8 +5,8 @@ import { gzipSync } from "node:zlib";
 import pino from "pino";
 import { describe, expect, test } from "vitest";
 import winston from "winston";
-import { answer, optrace, tempFiles } from "../testing/harness.ts";
-import { entries, entry, jsonLines } from "../testing/sample.ts";
+import { answer, optrace, tempFiles } from "../../test/harness.ts";
+import { entries, entry, jsonLines } from "../../test/sample.ts";
 
 const file = tempFiles();
 const text = jsonLines(entries);
@@ -189,7 +189,7 @@ test("newer and incomplete records are counted beside the good ones", async () =
   const { stdout, stderr } = await optrace(["query", path, "--count"]);
   expect(stdout).toBe("8\n");
   expect(stderr).toMatch(
-    /^.*skipped 1 line with an incomplete record\n.*skipped 1 line with a record version newer than 1.*\n$/,
+    /^.*skipped 1 line with an incomplete record\n.*skipped 1 line with a record version newer than 1.*\n.*1 error without a record.*\n {2}1 × plain\n$/,
   );
 });
 

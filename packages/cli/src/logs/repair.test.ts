@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { optrace } from "../testing/harness.ts";
-import { entries, entry, jsonLines } from "../testing/sample.ts";
+import { optrace } from "../../test/harness.ts";
+import { entries, entry, jsonLines } from "../../test/sample.ts";
 import { repair } from "./repair.ts";
 
 async function repaired(text: string, size = 65_536) {
@@ -26,10 +26,11 @@ const pieces = [
 ];
 const junk = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 300, size: "max" });
 
-test("any text gives JSON objects or markers, however it is chunked", async () => {
+test("any text gives JSON objects behind their prefixes, or text without a brace, however it is chunked", async () => {
   const property = fc.asyncProperty(junk, fc.integer({ min: 4, max: 50 }), async (text, size) => {
     const lines = await repaired(text);
-    for (const line of lines) if (line !== "?") expect(JSON.parse(line)).toBeTypeOf("object");
+    for (const line of lines)
+      if (line.includes("{")) expect(JSON.parse(line.slice(line.indexOf("{")))).toBeTypeOf("object");
     expect(await repaired(text, size)).toEqual(lines);
   });
   await fc.assert(property, { seed: 3, numRuns: 400 });
@@ -96,6 +97,8 @@ test("whatever a record's keys hold, every command answers", async () => {
     "query --by field:a",
     "query --where a=1 --since 1h",
     "tree",
+    "triage",
+    "query --by cause --by secondary --grep a",
     "impact *",
     "show r",
     "sql FROM\terrors",

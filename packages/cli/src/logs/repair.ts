@@ -1,40 +1,49 @@
-import { TextDecoder } from "node:util";
+import { Batches } from "./batches.ts";
+import { readCsv, type Csv } from "./csv.ts";
+import { decode } from "./decode.ts";
 import { Splitter } from "./split.ts";
 import { Unwrapper } from "./unwrap.ts";
+import type { Wrapping } from "./wrapping.ts";
 
-/** UTF-16 by its byte-order mark, or by the zero bytes that ASCII characters have in it; else UTF-8. */
-function encodingOf(head: Uint8Array): string {
-  const start = Buffer.from(head.subarray(0, 4)).toString("hex");
-  if (/^(fffe|((?!00)..00){2})/.test(start)) return "utf-16le";
-  return /^(feff|(00(?!00)..){2})/.test(start) ? "utf-16be" : "utf-8";
-}
+const surrogate = /\\\\|\\ud[89ab]..\\ud[c-f]..|(\\ud[89a-f]..)/gi;
 
 /**
- * Rewrites a log as UTF-8 with one JSON object a line.
- * Gives the number of entries that hold U+FFFD, which is what an invalid byte becomes.
+ * Rewrites a log as UTF-8 with one entry a line: the rows of a `csv` file, the entries of a `batch`, or else whatever
+ * objects can be made out. Gives the number of entries that hold U+FFFD, which is what an invalid byte becomes.
  */
 export async function repair(
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   write: (lines: string) => void,
+  { csv, batch }: { csv?: Csv | undefined; batch?: Wrapping["batch"] } = {},
 ): Promise<number> {
   let output = "";
   let garbled = 0;
-  const unwrapper = new Unwrapper((line) => (output += `${line}\n`));
-  const splitter = new Splitter((entry) => {
-    if (entry.includes("\uFFFD")) garbled++;
-    unwrapper.push(entry);
-  });
-
-  let decoder: TextDecoder | undefined;
-  for await (const chunk of bytes) {
-    decoder ??= new TextDecoder(encodingOf(chunk));
-    // Truncating a log that is still open leaves a run of zero bytes before the next line.
-    splitter.push(decoder.decode(chunk, { stream: true }).replace(/\0+/g, ""));
-    write(output);
-    output = "";
+  const emit = (line: string): void => {
+    if (line.includes("\uFFFD")) garbled++;
+    output += `${wellFormed(line)}\n`;
+  };
+  async function* chunks(): AsyncGenerator<string> {
+    for await (const chunk of decode(bytes)) {
+      yield chunk;
+      write(output);
+      output = "";
+    }
   }
-  splitter.push(decoder?.decode() ?? "", true);
-  unwrapper.end();
+
+  if (csv) await readCsv(csv, chunks(), emit);
+  else {
+    const unwrapper = new Unwrapper(emit);
+    const cutter = batch ? new Batches(batch, emit) : new Splitter((entry) => unwrapper.push(entry));
+    for await (const chunk of chunks()) cutter.push(chunk);
+    cutter.push("", true);
+    unwrapper.end();
+  }
   write(output);
   return garbled;
+}
+
+/** `JSON.stringify` writes half an emoji as a lone `\ud83d`, for which DuckDB would refuse the whole line. */
+function wellFormed(json: string): string {
+  const line = json.includes("\n") || json.includes("\r") ? json.replace(/[\r\n]\s*/g, " ") : json;
+  return line.includes("\\u") ? line.replace(surrogate, (all, lone) => (lone ? "\\ufffd" : all)) : line;
 }

@@ -7,6 +7,7 @@ const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** A private temporary folder. It holds copies of logs, so it is also removed when a signal ends the process. */
 export class Scratch {
   readonly folder = mkdtempSync(join(tmpdir(), "optrace-"));
+  readonly #made: string[] = [];
   #files = 0;
 
   constructor() {
@@ -17,12 +18,18 @@ export class Scratch {
   async file(fill: (write: (data: string | Uint8Array) => void) => Promise<void>): Promise<string> {
     const path = join(this.folder, `${this.#files++}.log`);
     const file = openSync(path, "wx");
+    this.#made.push(path);
     try {
       await fill((data) => writeFileSync(file, data));
     } finally {
       closeSync(file);
     }
     return path;
+  }
+
+  /** Removes the files that were made so far. */
+  clear(): void {
+    for (const path of this.#made.splice(0)) rmSync(path);
   }
 
   remove(): void {

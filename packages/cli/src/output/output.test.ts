@@ -5,8 +5,8 @@ import { readdirSync } from "node:fs";
 import { dirname } from "node:path";
 import stringWidth from "string-width";
 import { expect, test, vi } from "vitest";
-import { answer, bin, optrace, tempFiles } from "../testing/harness.ts";
-import { awkward, entries, entry, jsonLines } from "../testing/sample.ts";
+import { answer, bin, optrace, tempFiles } from "../../test/harness.ts";
+import { awkward, entries, entry, jsonLines } from "../../test/sample.ts";
 import { Progress } from "./progress.ts";
 
 const file = tempFiles();

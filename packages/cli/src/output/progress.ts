@@ -5,7 +5,7 @@ export type Screen = NodeJS.WritableStream & { isTTY?: boolean; columns?: number
 
 /** One line on a terminal that says what is taking long. Quick commands and pipes never see it. */
 export class Progress {
-  readonly #screen: Screen | undefined;
+  #screen: Screen | undefined;
   readonly #started = Date.now();
   #timer: NodeJS.Timeout | undefined;
   #drawn = false;
@@ -27,6 +27,12 @@ export class Progress {
       screen.write(`\r${line.slice(0, (screen.columns || 80) - 1)}\x1b[K`);
       this.#drawn = true;
     }, 100).unref();
+  }
+
+  /** Shows nothing from here on. */
+  stop(): void {
+    this.clear();
+    this.#screen = undefined;
   }
 
   clear(): void {

@@ -1,3 +1,6 @@
+import { Problem } from "../problem.ts";
+import { counted } from "./text.ts";
+
 /** Rows of JSON values, in batches, so that a long answer need not fit in memory. */
 export interface Table {
   columns: readonly string[];
@@ -17,6 +20,22 @@ export function mapRows(table: Table, columns: readonly string[], map: (row: unk
     for await (const batch of table.batches) yield batch.map(map);
   }
   return { columns, batches: batches() };
+}
+
+/** The table, which throws at its end if it stands for fewer errors than `total`: a stream can end early without a word. */
+export function atLeast(total: number, table: Table, errorsIn = (_row: unknown[]): number => 1): Table {
+  async function* batches(): AsyncGenerator<unknown[][]> {
+    let missing = total;
+    for await (const batch of table.batches) {
+      for (const row of batch) missing -= errorsIn(row);
+      yield batch;
+    }
+    if (missing > 0)
+      throw new Problem(
+        `the list lacks ${counted(missing, "error")}: the logs shrank while they were read, or memory ran out`,
+      );
+  }
+  return { columns: table.columns, batches: batches() };
 }
 
 /** A value as the text of one cell. */

@@ -18,3 +18,13 @@ export function element(tag: string, ...children: (Node | string)[]): HTMLElemen
 export function clock(time: number): string {
   return new Date(time).toISOString().slice(0, 19).replace("T", " ");
 }
+
+/** The element with a class. */
+export function styled(className: string, made: HTMLElement): HTMLElement {
+  return Object.assign(made, { className });
+}
+
+/** An Op stack that breaks between its Ops. */
+export function path(ops: readonly string[]): string[] {
+  return ops.map((op, i) => (i < ops.length - 1 ? `${op}\u00a0> ` : op));
+}

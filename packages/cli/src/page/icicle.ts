@@ -16,18 +16,23 @@ export function icicle({ tree, total, omittedNodes }: ReportData): () => void {
   byId("icicle-note").textContent =
     "Entry points on top; each stack ends in its code, coloured by Kind: warm for the server's faults. Click to zoom." +
     (omittedNodes > 0 ? ` The smallest ${counted(omittedNodes, "Op")} are left out.` : "");
-  const chart = init(box, null, { renderer: "svg" });
+  const chart = init(box, null, {
+    renderer: "svg",
+    width: box.clientWidth || 1,
+    height: box.clientHeight || 1,
+  });
   let [focus] = cells;
   let shown: Cell[] = [];
 
   function draw(next = focus): void {
     focus = next;
+    if (box.clientWidth === 0) return; // A narrow screen shows the ladder in its place.
     const theme = currentTheme();
     const trail = trailOf(focus);
     const inside = new Set([focus]);
     for (const cell of cells) if (cell.parent && inside.has(cell.parent)) inside.add(cell);
     shown = [...trail.slice(0, -1), ...inside];
-    chart.resize();
+    chart.resize({ width: box.clientWidth, height: box.clientHeight });
     const scale = chart.getWidth() / focus.width;
 
     const render = ({ dataIndex }: { dataIndex: number }): CustomSeriesRenderItemReturn => {

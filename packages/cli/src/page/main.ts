@@ -7,7 +7,9 @@ import type { ReportData } from "../report/data.ts";
 import { listCodes } from "./codes.ts";
 import { byId, clock, element } from "./dom.ts";
 import { icicle } from "./icicle.ts";
+import { ladder } from "./ladder.ts";
 import { timeline } from "./timeline.ts";
+import { listFindings } from "./triage.ts";
 
 use([BarChart, CustomChart, GridComponent, LegendScrollComponent, TooltipComponent, SVGRenderer]);
 
@@ -22,8 +24,18 @@ for (const [name, count] of Object.entries(figures)) {
 
 if (data.total === 0) {
   for (const section of document.querySelectorAll("section")) section.remove();
-  document.querySelector("main")?.append(element("section", "No errors match."));
+  document
+    .querySelector("main")
+    ?.append(
+      element(
+        "section",
+        "No errors match.",
+        ...data.strays.map((note) => element("p", note.replaceAll("\n", " "))),
+      ),
+    );
 } else {
+  listFindings(data);
+  ladder(data);
   listCodes(data);
   for (const draw of [icicle(data), timeline(data)]) {
     draw();

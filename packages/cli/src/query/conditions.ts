@@ -1,30 +1,9 @@
+// The filters that an engine decides.
 import type { Reader, Scan, Sql, Window } from "./engine.ts";
 import type { Filter } from "./filter.ts";
-import { pathsOf, requestIdPaths } from "./keys.ts";
-
-/**
- * What a line is. `other` is a JSON line without a record. `wrapped` is not readable as it stands, but
- * may be after a repair. `misplaced` seems to hold a record, though not where it was looked for.
- */
-export type Status =
-  "error" | "other" | "blank" | "unreadable" | "wrapped" | "misplaced" | "malformed" | "newer";
-
-/** The line's `Status`. */
-export function status(scan: Scan): Sql {
-  const { line, record } = scan;
-  const [v, ops, code] = [record(["v"]), record(["ops"]), record(["code"])];
-  const complete = [code, record(["kind"]), record(["severity"])].map((value) => `${value} IS NOT NULL`);
-  // A search is quickest when it starts with a rare letter. No closing quote, as a wrapper would escape it.
-  const recordLike = `${line} LIKE '%verity%' AND ${line} LIKE '%"ops%'`;
-  return `CASE
-    WHEN ${v} IN ('1', '1.0') AND ${ops} LIKE '[%' AND ${complete.join(" AND ")} THEN 'error'
-    WHEN ${v} IS NOT NULL AND coalesce(${code}, ${ops}) IS NOT NULL
-      THEN CASE WHEN ${scan.matches(v, "^([2-9]|[1-9][0-9]+)$")} THEN 'newer' ELSE 'malformed' END
-    WHEN ${scan.isObject} THEN CASE WHEN ${recordLike} THEN 'misplaced' ELSE 'other' END
-    WHEN ${scan.matches(`coalesce(${line}, '')`, String.raw`^\s*$`)} THEN 'blank'
-    WHEN ${scan.matches(line, String.raw`".*\}|^[^{].*"ops`)} THEN 'wrapped'
-    ELSE 'unreadable' END`;
-}
+import { pathsOf, platform, usual } from "./keys.ts";
+import { hasId } from "./line.ts";
+import { lineSeverity } from "./strays.ts";
 
 /** Whether the line is in the window; NULL if that depends on a time that it lacks. */
 export function inWindow(scan: Scan, { since, until }: Window): Sql {
@@ -34,25 +13,29 @@ export function inWindow(scan: Scan, { since, until }: Window): Sql {
   ]);
 }
 
-/** Whether the record passes the filter, time aside. Each part may be met by the record or by any branch. */
-export function passes(scan: Scan, filter: Filter): Sql {
-  const anywhere = (test: (read: Reader) => Sql): Sql => `(${test(scan.record)} OR ${scan.anyBranch(test)})`;
+/** Whether the line's own keys pass. This narrows the traffic as well as the errors. */
+export function linePasses(scan: Scan, { line, id }: Filter): Sql {
   return all([
-    ...filter.oneOf.map(({ key, values }) =>
-      anywhere((read) => `${read([key])} IN (${values.map((value) => scan.text(value)).join(", ")})`),
-    ),
-    ...filter.fields.map(({ name, value }) =>
-      anywhere((read) => `${field(read, name)} = ${scan.text(value)}`),
-    ),
-    ...filter.patterns.map((regex) => anywhere((read) => scan.matches(read(["ops"]), regex))),
-    ...(filter.requestId === undefined ? [] : [`${requestId(scan)} = ${scan.text(filter.requestId)}`]),
+    ...line.map(({ name, value }) => `${lineKey(scan, name)} = ${scan.text(value)}`),
+    ...(id === undefined ? [] : [hasId(scan, id)]),
   ]);
 }
 
-/** Selects `columns` of the matching errors. */
-export function matching(scan: Scan, filter: Filter, columns: readonly Sql[]): Sql {
-  const where = all([`${status(scan)} = 'error'`, inWindow(scan, filter), passes(scan, filter)]);
-  return `SELECT ${columns.join(", ")} FROM ${scan.from(filter)} WHERE ${where}`;
+/** Whether the record passes. Each part may be met by the record or by any branch. */
+export function recordPasses(scan: Scan, { oneOf, where, grep }: Filter): Sql {
+  const anywhere = (test: (read: Reader) => Sql): Sql =>
+    `(${test(scan.record)} OR ${scan.any(scan.record(["branches"]), test)})`;
+  return all([
+    ...oneOf.map(({ key, values }) => anywhere((read) => isOneOf(scan, read([key]), values))),
+    ...where.map(({ name, value }) => anywhere((read) => `${field(read, name)} = ${scan.text(value)}`)),
+    ...grep.map((text) => says(scan, text)),
+  ]);
+}
+
+/** Whether an error that is no record passes. Of the filters on records, only the severity can rule it out. */
+export function strayPasses(scan: Scan, { oneOf }: Filter): Sql {
+  const least = oneOf.filter(({ key }) => key === "severity");
+  return all(least.map(({ values }) => isOneOf(scan, lineSeverity(scan), values)));
 }
 
 /** The value of a record's or a branch's field. */
@@ -62,11 +45,28 @@ export function field(read: Reader, name: string): Sql {
     .join(", ")})`;
 }
 
-/** The line's request ID. */
-export function requestId(scan: Scan): Sql {
-  return `coalesce(${requestIdPaths.map(scan.entry).join(", ")})`;
+/** The value of a key of the line, or of what wraps it. */
+export function lineKey(scan: Scan, name: string): Sql {
+  return scan.entry(pathsOf(name));
 }
 
-function all(conditions: readonly Sql[]): Sql {
+function says(scan: Scan, text: string): Sql {
+  const regex = `(?i)${text.replace(/\W/gu, (char) => `\\x{${char.codePointAt(0)?.toString(16)}}`)}`;
+  const inAny = (texts: Sql[]): Sql => texts.map((each) => scan.matches(each, regex)).join(" OR ");
+  const { record } = scan;
+  const own = [
+    record(["message"]),
+    record(["publicMessage"]),
+    scan.entry(usual.message, platform.message.slice(2)),
+  ];
+  const below = scan.any(record(["tree"]), (read) => `(${inAny([read(["message"]), read(["detail"])])})`);
+  return `(${inAny(own)} OR ${below})`;
+}
+
+function isOneOf(scan: Scan, value: Sql, texts: readonly string[]): Sql {
+  return `${value} IN (${texts.map(scan.text).join(", ")})`;
+}
+
+export function all(conditions: readonly Sql[]): Sql {
   return `(${conditions.join(" AND ") || "true"})`;
 }

@@ -1,5 +1,3 @@
-import type { Group } from "./logs.ts";
-
 /** A key, and the number of log lines that have it. */
 export interface Counted<Key> {
   key: Key;
@@ -7,7 +5,10 @@ export interface Counted<Key> {
 }
 
 /** Counts the lines under each of their keys, once a key, largest first. Ties are in the order of the keys. */
-export function countBy<Key>(groups: readonly Group[], keysOf: (group: Group) => Key[]): Counted<Key>[] {
+export function countBy<Lines extends { count: number }, Key>(
+  groups: readonly Lines[],
+  keysOf: (group: Lines) => Key[],
+): Counted<Key>[] {
   const counts = new Map<string, Counted<Key>>();
   for (const group of groups) {
     for (const [id, key] of new Map(keysOf(group).map((key) => [JSON.stringify(key), key]))) {
@@ -17,6 +18,11 @@ export function countBy<Key>(groups: readonly Group[], keysOf: (group: Group) =>
   return [...counts]
     .sort(([a, x], [b, y]) => y.count - x.count || compareText(a, b))
     .map(([, counted]) => counted);
+}
+
+/** The number of lines in all. */
+export function sum(groups: readonly { count: number }[]): number {
+  return groups.reduce((total, { count }) => total + count, 0);
 }
 
 /** An order that is the same in every locale. */

@@ -1,62 +1,86 @@
-import type { Reader, Scan, Sql } from "./engine.ts";
-import type { Group } from "./logs.ts";
+import type { Node, Outline, Stack } from "./outline.ts";
+
+/** The innermost cause of an error, which is the error itself if it has none. */
+export interface Cause {
+  /** Its code, or else its class. */
+  name: string;
+  /** Its class, if it is a foreign error. */
+  className: string | null;
+  /** The gist of its message, where the name does not say what happened. */
+  gist: string;
+  /** Its place in the record's tree. */
+  index: number;
+}
 
 /** One way in which a log line failed. A join has one for each branch. */
-export interface Failure {
-  code: string;
-  kind: string;
-  ops: string[];
+export interface Failure extends Stack {
+  cause: Cause;
 }
 
-/** The number of group keys that `failureKeys` gives. */
-export const failureKeyCount = 4;
-
-/** Group keys that `failuresOf` reads. With `regex`, only the branches whose Ops match it are kept. */
-export function failureKeys(scan: Scan, regex?: string): Sql[] {
-  const parts = (read: Reader): Sql[] => [read(["code"]), read(["kind"]), read(["ops"])];
-  const branch = (read: Reader): Sql => {
-    const json = scan.json(parts(read));
-    return regex === undefined ? json : `CASE WHEN ${scan.matches(read(["ops"]), regex)} THEN ${json} END`;
-  };
-  return [...parts(scan.record), scan.eachBranch(branch)];
-}
-
-/** The failures that each line of the group holds. */
-export function failuresOf({ values }: Group): Failure[] {
-  const branches = texts(values[3])
-    .map(texts)
-    .filter((parts) => parts.length > 0);
-  return (branches.length > 0 ? branches : [values]).map(([code, kind, ops]) => ({
-    code: code ?? "",
-    kind: kind ?? "",
-    ops: opsOf(ops),
+/** The failures of a line. Their causes are known only if the outline has the tree. */
+export function failuresOf(outline: Outline): Failure[] {
+  const { code, kind, ops, branches, tree } = outline;
+  const below = childrenOf(tree);
+  const ends = branches.length > 0 ? branchEnds(tree, below, 0) : [chain(tree, below, 0).at(-1) ?? 0];
+  return (branches.length > 0 ? branches : [{ code, kind, ops }]).map((stack, i, all) => ({
+    ...stack,
+    cause: causeAt(tree, (ends.length === all.length ? ends[i] : undefined) ?? -1, stack.code),
   }));
 }
 
-/** The Op stack in its JSON text. */
-export function opsOf(json: string | null | undefined): string[] {
-  return texts(json).filter((op) => op !== null);
-}
-
-/** An Op stack as it is written in patterns and tables. */
-export function pathOf(ops: readonly string[]): string {
-  return ops.join(" > ");
-}
-
-/** The items of a JSON array as texts. Logs may hold anything, so what is no array has no items. */
-export function texts(json: string | null | undefined): (string | null)[] {
-  const items = parseJson(json);
-  if (!Array.isArray(items)) return [];
-  return items.map((item: unknown) =>
-    item === null || typeof item === "string" ? item : JSON.stringify(item),
+/** The line's secondary errors, such as failed undos: one for each branch, with the Ops from the secondary error down. */
+export function secondariesOf({ tree }: Outline): Omit<Failure, "kind">[] {
+  const below = childrenOf(tree);
+  return tree.flatMap(({ role, code }, top) =>
+    (role === "secondary" ? branchEnds(tree, below, top) : []).map((end) => {
+      const path: Node[] = [];
+      for (let at = end, node; at >= top && (node = tree[at]); at = node.parent < at ? node.parent : -1)
+        path.unshift(node);
+      return {
+        code: code ?? "UNEXPECTED",
+        ops: path.flatMap(({ ops }) => ops),
+        cause: causeAt(tree, end, ""),
+      };
+    }),
   );
 }
 
-/** The value of JSON text from an engine. A string in the log where an object belongs stays a string. */
-export function parseJson(json: unknown): unknown {
-  try {
-    return typeof json === "string" ? JSON.parse(json) : null;
-  } catch {
-    return json;
+/** An entry counts only under an earlier one, so that no log can make a circle. */
+function childrenOf(tree: readonly Node[]): number[][] {
+  const below = tree.map((): number[] => []);
+  tree.forEach(({ parent }, index) => parent < index && below[parent]?.push(index));
+  return below;
+}
+
+function chain(tree: readonly Node[], below: readonly number[][], top: number): number[] {
+  const indices = [top];
+  for (const at of indices) {
+    const cause = below[at]?.find((index) => tree[index]?.role === "cause");
+    if (cause !== undefined) indices.push(cause);
   }
+  return indices;
+}
+
+/** The root cause of each branch, in the record's order. Foreign members of a foreign aggregate make no branches. */
+function branchEnds(tree: readonly Node[], below: readonly number[][], top: number): number[] {
+  const ends: number[] = [];
+  for (let pending = [top], at; (at = pending.pop()) !== undefined;) {
+    const causes = chain(tree, below, at);
+    const members = causes.flatMap((parent) =>
+      (below[parent] ?? []).filter(
+        (index) => tree[index]?.role === "member" && (tree[parent]?.code ?? tree[index].code) != null,
+      ),
+    );
+    if (members.length === 0) ends.push(causes.at(-1) ?? at);
+    for (const member of members) pending.push(member);
+  }
+  return ends.sort((a, b) => a - b);
+}
+
+function causeAt(tree: readonly Node[], index: number, code: string): Cause {
+  const node = tree[index];
+  if (!node) return { name: code, className: null, gist: "", index };
+  // A DOMException's code is a small number that says less than its name.
+  const telling = /^\d\d?$/.test(node.foreignCode ?? "") && node.name !== "Error" ? null : node.foreignCode;
+  return { name: node.code ?? telling ?? node.name ?? code, className: node.name, gist: node.gist, index };
 }

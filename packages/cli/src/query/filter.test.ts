@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { answer, optrace, tempFiles } from "../testing/harness.ts";
-import { awkward, entries, entry, jsonLines, start } from "../testing/sample.ts";
+import { answer, optrace, tempFiles } from "../../test/harness.ts";
+import { awkward, entries, entry, jsonLines, start } from "../../test/sample.ts";
 
 const file = tempFiles();
 const log = file("app.log", jsonLines(entries));

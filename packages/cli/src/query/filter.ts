@@ -1,32 +1,44 @@
-import { KINDS, SEVERITIES } from "../../../optrace/src/kind.ts";
 import { Problem } from "../problem.ts";
 import type { Window } from "./engine.ts";
-import { compilePattern } from "./pattern.ts";
+import { kinds, severities } from "./kinds.ts";
+import { checkPattern } from "./patterns.ts";
 import { parseWindow } from "./time.ts";
-
-const kinds = Object.keys(KINDS);
-const severities: readonly string[] = SEVERITIES;
 
 /** The filter flags as typed. */
 export interface FilterFlags {
   op?: string[];
   kind?: string[];
   code?: string[];
+  cause?: string[];
+  secondary?: string[];
   severity?: string;
   unexpected?: boolean;
   where?: string[];
+  line?: string[];
+  grep?: string[];
   since?: string;
   until?: string;
 }
 
+/** `NAME=VALUE`. */
+export interface Pair {
+  name: string;
+  value: string;
+}
+
 /** Which errors a question is about. Every part must hold. */
 export interface Filter extends Window {
-  /** Compiled Op patterns. */
-  patterns: string[];
+  op: string[];
+  secondary: string[];
+  code: string[];
+  cause: string[];
   /** Keys of the record, each with the values that it may have. */
   oneOf: { key: "kind" | "code" | "severity"; values: readonly string[] }[];
-  fields: { name: string; value: string }[];
-  requestId?: string;
+  where: Pair[];
+  line: Pair[];
+  grep: string[];
+  /** A request ID or trace ID. */
+  id?: string;
   /** The flags as typed, for a heading. */
   text: string;
 }
@@ -36,27 +48,37 @@ export function parseFilter(flags: FilterFlags, now: number): Filter {
   const oneOf: Filter["oneOf"] = [];
   if (flags.kind)
     oneOf.push({ key: "kind", values: flags.kind.flatMap(commas).map((kind) => known("Kind", kind, kinds)) });
-  if (flags.code?.includes("")) throw new Problem("--code is empty");
-  if (flags.code) oneOf.push({ key: "code", values: [...flags.code, ...flags.code.flatMap(commas)] });
   if (flags.unexpected) oneOf.push({ key: "code", values: ["UNEXPECTED"] });
   if (flags.severity !== undefined) {
     const least = severities.indexOf(known("severity", flags.severity, severities));
     oneOf.push({ key: "severity", values: severities.slice(least) });
   }
+  for (const flag of ["code", "cause", "grep"] as const)
+    if (flags[flag]?.includes("")) throw new Problem(`--${flag} is empty`);
+  // A name may itself have a comma in it.
+  const names = (lists: string[] = []): string[] => [...new Set([...lists, ...lists.flatMap(commas)])];
   return {
     oneOf,
     text: describe(flags),
-    patterns: (flags.op ?? []).map(compilePattern),
-    fields: (flags.where ?? []).map(parseWhere),
+    op: (flags.op ?? []).map(checkPattern),
+    secondary: (flags.secondary ?? []).map(checkPattern),
+    code: names(flags.code),
+    cause: names(flags.cause),
+    where: (flags.where ?? []).map((text) => parsePair("where", text)),
+    line: (flags.line ?? []).map((text) => parsePair("line", text)),
+    grep: flags.grep ?? [],
     ...parseWindow(flags.since, flags.until, now),
   };
 }
 
-function describe({ op, kind, code, severity, where, since, until, unexpected }: FilterFlags): string {
-  const typed = Object.entries({ op, kind, code, severity, where, since, until }).flatMap(
-    ([flag, values = []]) => [values].flat().map((value) => `--${flag} ${value}`),
+const valued = "op kind code cause secondary severity where line grep since until".split(" ");
+
+function describe(flags: FilterFlags): string {
+  const given = new Map<string, unknown>(Object.entries(flags));
+  const typed = valued.flatMap((flag) =>
+    [given.get(flag) ?? []].flat().map((value) => `--${flag} ${value as string}`),
   );
-  return [...typed, ...(unexpected ? ["--unexpected"] : [])].join(" ");
+  return [...typed, ...(flags.unexpected ? ["--unexpected"] : [])].join(" ");
 }
 
 function commas(list: string): string[] {
@@ -69,13 +91,14 @@ function known(what: string, typed: string, names: readonly string[]): string {
   throw new Problem(`"${typed}" is not a ${what}; choose from ${names.join(", ")}`);
 }
 
-function parseWhere(text: string): Filter["fields"][number] {
+function parsePair(flag: "where" | "line", text: string): Pair {
   const at = text.indexOf("=");
   const name = text.slice(0, Math.max(at, 0));
-  if (!name) throw new Problem(`--where "${text}" needs the form NAME=VALUE, as in zip=22434`);
+  const example = flag === "where" ? "zip=22434" : "tenant=acme";
+  if (!name) throw new Problem(`--${flag} "${text}" needs the form NAME=VALUE, as in ${example}`);
   if (/[!<>~\s]$/.test(name)) {
     throw new Problem(
-      `--where "${text}": only NAME=VALUE is understood, with no space before =; for other comparisons use optrace sql`,
+      `--${flag} "${text}": only NAME=VALUE is understood, with no space before =; for other comparisons use optrace sql`,
     );
   }
   return { name, value: text.slice(at + 1) };

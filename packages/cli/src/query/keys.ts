@@ -1,18 +1,6 @@
 /** The way to a value inside JSON, one key a step. */
 export type Path = readonly string[];
 
-/** Where a log line may keep its time. The first that is set wins. */
-export const timeKeys = ["time", "timestamp", "@timestamp", "ts"] as const;
-
-/** Where a log line may keep its request ID. The first that is set wins. */
-export const requestIdPaths: readonly Path[] = [
-  ["reqId"],
-  ["requestId"],
-  ["req", "id"],
-  ["request_id"],
-  ["req_id"],
-];
-
 /** What a name with dots may mean: one key, or nested keys. A number is never an index into an array. */
 export function pathsOf(name: string): Path[] {
   const keys = name.split(".");
@@ -24,3 +12,47 @@ export function recordPaths(key: string | undefined): Path[] {
   if (key === undefined) return [["err"], ["error"]];
   return key === "." ? [[]] : pathsOf(key);
 }
+
+/** Each of `paths` beside each of `anchors`, and then in every object around it: the nearest first. */
+export function besideEach(anchors: readonly Path[], paths: readonly Path[]): Path[] {
+  const parents = anchors.flatMap((anchor) => anchor.map((_, i) => anchor.slice(0, i)));
+  const distinct = new Map([...parents, []].map((parent) => [JSON.stringify(parent), parent]));
+  return [...distinct.values()]
+    .sort((a, b) => b.length - a.length)
+    .flatMap((parent) => paths.map((path) => [...parent, ...path]));
+}
+
+/** Paths written with a slash between keys, and a space between paths. */
+const paths = (text: string): Path[] => text.split(" ").map((path) => path.split("/"));
+
+/** Where a log line may keep each of its usual values. The first that is set wins. */
+export const usual = {
+  time: paths("time timestamp @timestamp ts"),
+  level: paths("level severity"),
+  message: paths("msg message"),
+  requestId: paths("reqId requestId req/id request_id req_id"),
+  traceId: paths("trace_id traceId trace.id trace/id dd/trace_id"),
+  service: paths("service/name service service.name serviceName service_name app name"),
+  host: paths("hostname host/name host host.name pod"),
+  route: paths("route http.route http/route path url req/url"),
+  method: paths("method req/method"),
+};
+
+/** Where a platform's wrapper may keep them. */
+export const platform = {
+  level: [...usual.level, ...paths("severityText")],
+  message: [...usual.message, ...paths("body")],
+  requestId: [...usual.requestId, ...paths("@requestId")],
+  traceId: [...usual.traceId, ...paths("TraceId trace")],
+  service: [
+    ...usual.service.slice(0, -1),
+    ...paths("Service resource/attributes/service.name resource/labels/service_name labels/service_name"),
+    ...paths("labels/app stream/service_name stream/app app_name projectName kubernetes/container_name"),
+    ...paths("resource/labels/container_name _SYSTEMD_UNIT logGroup"),
+  ],
+  host: [
+    ...usual.host,
+    ...paths("Host _HOSTNAME resource/attributes/host.name kubernetes/pod_name resource/labels/pod_name"),
+    ...paths("labels/pod stream/pod logStreamName logStream @logStream"),
+  ],
+};

@@ -1,120 +1,117 @@
-import { rowsOf, type Table } from "../output/table.ts";
-import { counted } from "../output/text.ts";
-import { Problem } from "../problem.ts";
-import { Census } from "./census.ts";
-import { inWindow, matching, passes, status, type Status } from "./conditions.ts";
-import type { Engine, Scan, Sql } from "./engine.ts";
+import { atLeast, rowsOf, type Table } from "../output/table.ts";
+import { all, inWindow, linePasses, recordPasses } from "./conditions.ts";
+import type { Engine, Kept, Scan, Sql } from "./engine.ts";
 import type { Filter } from "./filter.ts";
+import { alternativesTo, hints } from "./hints.ts";
+import { details, outlineKeys } from "./outline.ts";
+import { detailFor } from "./picks.ts";
+import { hasRecord } from "./status.ts";
+import { strayNotes } from "./strays.ts";
+import { accounts, passed, tallySql, type Grouping, type Plan } from "./tally-sql.ts";
+import { tallyOf, type Tally } from "./tally.ts";
 
-/** How to group the matching errors, and which aggregates to take of each group. */
-export interface Grouping {
-  keys: readonly Sql[];
-  extremes?: readonly (readonly ["min" | "max", Sql])[];
-}
-
-/** The errors that share their keys. `values` holds the keys, then the extremes. */
-export interface Group {
-  count: number;
-  values: (string | null)[];
-}
-
-/** The answer to a `Grouping`. */
-export interface Tally {
-  groups: Group[];
-  /** The number of matching errors. */
-  total: number;
-  /** The number of JSON lines in the time window that hold no error. */
-  traffic: number;
-}
-
-/** The questions that commands ask, for any engine. */
+/** The questions that commands ask, for any engine. Each begins with a tally, which accounts for every line. */
 export class Logs {
   readonly engine: Engine;
   readonly #note: (message: string) => void;
-  #counted = false;
 
   constructor(engine: Engine, note: (message: string) => void) {
     this.engine = engine;
-    this.#note = note;
+    const said = new Set<string>();
+    this.#note = (message) => {
+      if (!said.has(message)) note(message);
+      said.add(message);
+    };
   }
 
-  /**
-   * Counts the matching errors by group. The same pass accounts for all other lines, and has the logs
-   * repaired where that may help, so every command begins with a tally.
-   */
-  async tally(filter: Filter, grouping: (scan: Scan) => Grouping = () => ({ keys: [] })): Promise<Tally> {
-    const table = await this.engine.select((scan) => tallySql(scan, filter, grouping(scan)));
-    const tally: Tally = { groups: [], total: 0, traffic: 0 };
-    const census = new Census();
-    const suspects: string[] = [];
-    for (const row of await rowsOf(table)) {
-      const [verdict, source, wanted, lines, ...values] = row.map((cell) =>
-        cell === null ? null : `${cell as string}`,
-      );
-      const count = Number(lines);
-      census.add(verdict as Status, this.engine.nameOf(source ?? ""), count); // `status` gives nothing else.
-      if (verdict === "wrapped" || verdict === "misplaced") suspects.push(source ?? "");
-      if (wanted === "0") continue;
-      if (verdict === "other") tally.traffic += count;
-      if (verdict !== "error") continue;
-      tally.total += count;
-      tally.groups.push({ count, values });
+  /** Counts the matching errors by group, and says nothing. Logs that a repair may help are repaired and counted again. */
+  async count(filter: Filter, grouping: Grouping = {}, run = this.#select): Promise<Tally> {
+    const outline = details.findLast((each) => each === grouping.outline || each === detailFor(filter));
+    const alternatives = alternativesTo(filter).map((other) => other.filter);
+    for (;;) {
+      const table = await run({ filter, grouping: { ...grouping, outline }, alternatives });
+      const tally = tallyOf(await rowsOf(table), filter, outline);
+      if (!(await this.engine.repair(tally.suspects))) return tally;
     }
-    if (await this.engine.repair(suspects)) return this.tally(filter, grouping);
-    const slice = this.engine.skipsByTime && (filter.since ?? filter.until) !== undefined;
-    if (!this.#counted) census.report(this.engine.name, slice, this.#note);
-    this.#counted = true;
-    return tally;
+  }
+
+  /** As `count` and then `explain`. */
+  async tally(filter: Filter, grouping: Grouping = {}): Promise<Tally> {
+    return this.explain(await this.count(filter, grouping));
   }
 
   /**
-   * The time and `columns` of the latest `limit` matching errors, oldest first; those without a time count as oldest.
-   * A stream can end early without an error, so the rows are held against the `total` of a tally.
+   * As `tally`, for keys that may have millions of values. They stay in the engine, where `matches` has a row for
+   * each group of matching errors, with the columns `shape`, `lines` and `k0…`.
    */
-  async list(filter: Filter, total: number, columns: (scan: Scan) => Sql[], limit?: number): Promise<Table> {
+  async tallyInPlace(filter: Filter, grouping: Grouping): Promise<{ tally: Tally; matches: Kept }> {
+    let kept!: Kept; // `count` runs its statement at least once.
+    const counted = await this.count(filter, grouping, async (plan) => {
+      kept = await this.engine.keep((scan) => tallySql(scan, plan));
+      const keys = [...accounts, "shape"].join(", ");
+      return kept(
+        (rows) => `SELECT ${keys}, sum(lines), min(example0), max(example1) FROM ${rows} GROUP BY ${keys}`,
+      );
+    });
+    const tally = await this.explain(counted);
+    const where = all(["verdict = 'error'", `reach = ${passed}`, ...picked(tally, () => "shape")]);
+    return {
+      tally,
+      matches: (statement) =>
+        kept((rows, dialect) => statement(`(SELECT * FROM ${rows} WHERE ${where})`, dialect)),
+    };
+  }
+
+  /** The time and `columns` of a tally's latest `limit` errors, oldest first; those without a time count as oldest. */
+  async list(tally: Tally, columns: (scan: Scan) => Sql[], limit?: number): Promise<Table> {
+    if (tally.total === 0) return { columns: [], batches: [] };
     const table = await this.engine.select((scan) => {
       const values = [scan.time(), ...columns(scan)];
       const order = (direction: string): Sql => values.map((_, i) => `c${i} ${direction}`).join(", ");
-      const all = matching(
-        scan,
-        filter,
-        values.map((value, i) => `${value} AS c${i}`),
-      );
-      const latest = limit === undefined ? all : `${all} ORDER BY ${order("DESC NULLS LAST")} LIMIT ${limit}`;
+      const named = values.map((value, i) => `${value} AS c${i}`);
+      const rows = matching(scan, tally, named);
+      const latest =
+        limit === undefined ? rows : `${rows} ORDER BY ${order("DESC NULLS LAST")} LIMIT ${limit}`;
       return `SELECT * FROM (${latest}) ORDER BY ${order("ASC NULLS FIRST")}`;
     });
-    async function* batches(): AsyncGenerator<unknown[][]> {
-      let missing = Math.min(total, limit ?? total);
-      for await (const batch of table.batches) {
-        missing -= batch.length;
-        yield batch;
-      }
-      if (missing > 0)
-        throw new Problem(
-          `the list lacks ${counted(missing, "error")}: the logs shrank while they were read, or memory ran out`,
-        );
-    }
-    return { columns: table.columns, batches: batches() };
+    return atLeast(Math.min(tally.total, limit ?? tally.total), table);
   }
+
+  /** Says how the logs were read, and what was left out. */
+  account({ census, strays }: Tally): void {
+    const { notes, unfit } = this.engine.findings();
+    const about = strayNotes(strays).map((note) => `${census.sources("stray", this.engine)}: ${note}`);
+    for (const note of [...notes, ...(unfit ? [unfit] : []), ...census.skipped(this.engine), ...about])
+      this.#note(note);
+  }
+
+  /** Says what was skipped and what the filter may have missed, but for the hints that are known. Throws if nothing could be read. */
+  async explain(tally: Tally, isKnown?: (hint: string) => boolean): Promise<Tally> {
+    const { since, until } = tally.filter;
+    this.account(tally);
+    tally.census.check(this.engine, this.engine.skipsByTime && (since ?? until) !== undefined, this.#note);
+    for (const { text } of await hints(this, tally)) if (!isKnown?.(text)) this.#note(text);
+    return tally;
+  }
+
+  readonly #select = (plan: Plan): Promise<Table> => this.engine.select((scan) => tallySql(scan, plan));
 }
 
-function tallySql(scan: Scan, filter: Filter, { keys, extremes = [] }: Grouping): Sql {
-  const values = [...keys, ...extremes.map(([, value]) => value)];
-  const columns = [
-    `${status(scan)} AS status`,
-    `${scan.source} AS source`,
-    `${inWindow(scan, filter)} AS timely`,
-    `${passes(scan, filter)} AS passed`,
-    ...values.map((value, i) => `${value} AS v${i}`),
-  ];
-  const outer = [
-    "CASE WHEN timely IS NULL AND status = 'error' THEN 'untimed' ELSE status END AS verdict",
-    "CASE WHEN status = 'other' OR (status = 'error' AND timely IS NOT NULL) THEN '' ELSE source END AS place",
-    "CASE WHEN timely AND (passed OR status = 'other') THEN 1 ELSE 0 END AS wanted",
-    "count(*) AS lines",
-    ...keys.map((_, i) => `CASE WHEN timely AND passed THEN v${i} END AS k${i}`),
-    ...extremes.map(([aggregate], i) => `${aggregate}(v${keys.length + i}) AS x${i}`),
-  ];
-  const groups = ["verdict", "place", "wanted", ...keys.map((_, i) => `k${i}`)];
-  return `SELECT ${outer.join(", ")} FROM (SELECT ${columns.join(", ")} FROM ${scan.from(filter)}) GROUP BY ${groups.join(", ")}`;
+/** Selects `columns` of a tally's errors. */
+export function matching(scan: Scan, tally: Tally, columns: readonly Sql[]): Sql {
+  const { filter, detail = "stacks" } = tally;
+  const where = all([
+    hasRecord(scan),
+    inWindow(scan, filter),
+    linePasses(scan, filter),
+    recordPasses(scan, filter),
+    ...picked(tally, () => scan.hash(outlineKeys(scan, detail))),
+  ]);
+  return `SELECT ${columns.join(", ")} FROM ${scan.from(filter)} WHERE ${where}`;
+}
+
+/** The condition that a line has one of the outlines that the tally picked, if it had to pick. */
+function picked({ filter, groups }: Tally, shape: () => Sql): Sql[] {
+  if (!detailFor(filter)) return [];
+  return [`${shape()} IN (${[...new Set([-1, ...groups.map((group) => group.shape)])].join(", ")})`];
 }

@@ -1,6 +1,6 @@
 import { compareText } from "./count.ts";
 import { failuresOf } from "./failures.ts";
-import type { Group } from "./logs.ts";
+import type { Group } from "./tally.ts";
 
 /** An Op at one place in the merged stacks. */
 export interface OpNode {
@@ -26,7 +26,7 @@ export function opTree(groups: readonly Group[]): OpNode[] {
   const roots = new Map<string, Branch>();
   for (const group of groups) {
     const touched = new Set<{ count: number }>();
-    for (const { code, kind, ops } of failuresOf(group)) {
+    for (const { code, kind, ops } of failuresOf(group.outline)) {
       let level = roots;
       (ops.length > 0 ? ops : [noOp]).forEach((op, depth, all) => {
         const node: Branch = level.get(op) ?? { op, depth, count: 0, children: new Map(), codes: new Map() };

@@ -1,4 +1,5 @@
 import type { OpNode } from "../query/op-tree.ts";
+import type { Triage } from "../triage/finding.ts";
 
 /** One logged error. */
 export interface Sample {
@@ -26,10 +27,15 @@ export interface ReportData {
   untimed: number;
   /** The times of the first and last error. */
   span: [number, number] | null;
+  /** The worst failures, and a sentence about them all. */
+  triage: Triage & { verdict: string; omitted: number };
+  /** What the command said of errors that are not records. */
+  strays: string[];
   tree: OpNode[];
   /** Nodes that the tree leaves out, for being the smallest. */
   omittedNodes: number;
   timeline: Timeline | null;
+  /** The distinct codes, whatever their Kinds. */
   codeCount: number;
   codes: { code: string; kind: string; count: number; samples: Sample[] }[];
 }

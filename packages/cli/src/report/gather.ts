@@ -1,87 +1,71 @@
-import { cellText } from "../output/table.ts";
-import { requestId } from "../query/conditions.ts";
-import { compareText, countBy } from "../query/count.ts";
-import type { Scan, Sql } from "../query/engine.ts";
-import { failureKeyCount, failureKeys, failuresOf, parseJson, texts } from "../query/failures.ts";
+import { countBy, sum } from "../query/count.ts";
+import { failuresOf } from "../query/failures.ts";
 import type { Filter } from "../query/filter.ts";
-import type { Group, Logs } from "../query/logs.ts";
+import type { Logs } from "../query/logs.ts";
 import { opTree, type OpNode } from "../query/op-tree.ts";
-import type { ReportData, Sample } from "./data.ts";
+import { strayNotes } from "../query/strays.ts";
+import type { Group } from "../query/tally.ts";
+import { linesOf, spanOf } from "../triage/cases.ts";
+import { shortList } from "../triage/rank.ts";
+import { survey } from "../triage/survey.ts";
+import { triageOf } from "../triage/triage.ts";
+import { verdict } from "../triage/wording.ts";
+import type { ReportData } from "./data.ts";
+import { sampleGrouping, samplesOf } from "./samples.ts";
 import { timeline } from "./timeline.ts";
 
 const mostNodes = 3000;
 const mostCodes = 20;
-const mostSamples = 3;
-const longestSample = 600;
+const mostFindings = 20;
 
-/** Asks for all that the report shows, in two passes over the logs. */
+/** Asks for all that the report shows. */
 export async function gather(logs: Logs, filter: Filter): Promise<ReportData> {
-  const { groups, total } = await logs.tally(filter, (scan) => ({
-    keys: failureKeys(scan),
-    extremes: [
-      ["min", scan.time()],
-      ["max", scan.time()],
-      ["min", sampleSql(scan)],
-      ["max", sampleSql(scan)],
-    ],
-  }));
-  const times = groups.flatMap(({ values }) =>
-    values
-      .slice(failureKeyCount, failureKeyCount + 2)
-      .filter((time) => time !== null)
-      .map(Number),
-  );
-  times.sort((a, b) => a - b);
-  const span: ReportData["span"] = times.length > 0 ? [times[0] ?? 0, times.at(-1) ?? 0] : null;
+  const surveyed = await survey(logs, filter);
+  const { tally } = surveyed;
+  const { groups, total } = tally;
+  const triage = await triageOf(logs, surveyed);
+  const findings = shortList(triage.findings, mostFindings);
+  const span = spanOf(groups.map(linesOf));
   const overTime = span && (await timeline(logs, filter, span));
-  const timed = overTime?.series.flatMap(({ counts }) => counts).reduce((sum, count) => sum + count, 0) ?? 0;
+  const timed = overTime?.series.flatMap(({ counts }) => counts).reduce((all, count) => all + count, 0) ?? 0;
+  const sampled = total > 0 ? (await logs.count(filter, sampleGrouping)).groups : [];
 
-  const codes = countBy(groups, (group) => failuresOf(group).map(({ code, kind }) => ({ code, kind })));
+  const codes = countBy(groups, ({ outline }) => failuresOf(outline).map(({ code }) => code));
   const nodes = opTree(groups);
   const tree = largest(nodes);
-  const has = (code: string, kind?: string): Group[] =>
-    groups.filter((group) =>
-      failuresOf(group).some((each) => each.code === code && each.kind === (kind ?? each.kind)),
-    );
+  const having = (code: string, all: readonly Group[]): Group[] =>
+    all.filter(({ outline }) => failuresOf(outline).some((each) => each.code === code));
+  const kindOf = (code: string): string =>
+    countBy(groups, ({ outline }) =>
+      failuresOf(outline).flatMap((each) => (each.code === code ? [each.kind] : [])),
+    )[0]?.key ?? "";
   return {
     source: logs.engine.name,
     filter: filter.text,
     total,
-    unexpected: has("UNEXPECTED").reduce((sum, { count }) => sum + count, 0),
+    unexpected: sum(having("UNEXPECTED", groups)),
     untimed: Math.max(0, total - timed),
     span,
+    triage: {
+      ...triage,
+      findings,
+      verdict: verdict(triage),
+      omitted: triage.findings.length - findings.length,
+    },
+    strays: strayNotes(tally.strays),
     tree,
     omittedNodes: nodes.length - tree.length,
     timeline: overTime,
     codeCount: codes.length,
     codes: codes
       .slice(0, mostCodes)
-      .map(({ key, count }) => ({ ...key, count, samples: samplesOf(has(key.code, key.kind)) })),
+      .map(({ key: code, count }) => ({
+        code,
+        kind: kindOf(code),
+        count,
+        samples: samplesOf(having(code, sampled)),
+      })),
   };
-}
-
-/** A text that sorts by time, so that `min` and `max` give a group's first and last error on any engine. */
-function sampleSql(scan: Scan): Sql {
-  const time = `lpad(CAST(coalesce(${scan.time()}, 0) AS VARCHAR), 15, '0')`;
-  return scan.json([time, requestId(scan), scan.record(["message"]), scan.record(["fields"])]);
-}
-
-function samplesOf(groups: readonly Group[]): Sample[] {
-  const all = new Set(
-    groups.flatMap(({ values }) => values.slice(failureKeyCount + 2).map((value) => value ?? "")),
-  );
-  const cut = (text: string): string =>
-    text.length > longestSample ? `${text.slice(0, longestSample)}…` : text;
-  return [...all]
-    .sort((a, b) => compareText(b, a))
-    .slice(0, mostSamples)
-    .map(texts)
-    .map(([time, id, message, fields]) => ({
-      time: Number(time) || null,
-      requestId: id ? cut(id) : null,
-      message: cut(message ?? ""),
-      fields: fields ? cut(cellText(parseJson(fields))) : null,
-    }));
 }
 
 /** A parent is at least as large as its child and comes before it, so a stable sort keeps no orphan. */

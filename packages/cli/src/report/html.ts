@@ -23,7 +23,13 @@ export function html(data: ReportData): string {
   <header><div><h1>Error report</h1><p id="source"></p></div><dl id="figures"></dl></header>
   <noscript>This page needs JavaScript.</noscript>
   <section>
+    <h2>Failures, worst first</h2>
+    <p id="triage-note"></p>
+    <ol id="triage"></ol>
+  </section>
+  <section>
     <h2>Op stacks</h2>
+    <ol id="ladder"></ol>
     <p id="icicle-note"></p>
     <nav id="trail" aria-label="Zoom"></nav>
     <div id="icicle" role="img" aria-label="Icicle chart of Op stacks"></div>

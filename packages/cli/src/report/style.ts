@@ -1,8 +1,8 @@
 /** The page's style sheet. The charts read their colours from its variables. */
 export const style = `
-:root { color-scheme: light dark; --page: #f5f6f8; --card: #fff; --text: #1b2230; --muted: #586174; --line: #dde1e8; --op: #dbe2ee }
+:root { color-scheme: light dark; --page: #f5f6f8; --card: #fff; --text: #1b2230; --muted: #586174; --line: #dde1e8; --op: #dbe2ee; --alarm: #c22f2f; --tint: #fbeaea }
 @media (prefers-color-scheme: dark) {
-  :root { --page: #0f131a; --card: #181e28; --text: #e7ebf2; --muted: #9ba6b9; --line: #2c3544; --op: #323e52 }
+  :root { --page: #0f131a; --card: #181e28; --text: #e7ebf2; --muted: #9ba6b9; --line: #2c3544; --op: #323e52; --alarm: #ff8f8f; --tint: #3a2228 }
 }
 * { box-sizing: border-box }
 body { margin: 0; background: var(--page); color: var(--text); font: 14px/1.45 system-ui, sans-serif }
@@ -18,6 +18,23 @@ section { margin-top: 16px; padding: 16px 20px; background: var(--card); border:
 nav { margin: 10px 0 8px; display: flex; flex-wrap: wrap; gap: 6px }
 button { padding: 2px 10px; font: inherit; color: inherit; background: none; border: 1px solid var(--line); border-radius: 12px; cursor: pointer }
 button:last-child { background: var(--op) }
+ol { margin: 8px 0 0; padding: 0; list-style: none }
+h3 { margin: 0; font-size: 14px }
+#triage li { display: grid; grid-template-columns: minmax(0, 1fr) 320px; gap: 4px 24px; padding: 10px 0; border-top: 1px solid var(--line); overflow-wrap: anywhere; --mark: var(--muted) }
+#triage :is(.new, .rising) { --mark: var(--alarm) }
+#triage .stray { display: block }
+.change { display: inline-block; margin-right: 8px; padding: 0 8px; font-size: 12px; color: var(--mark); border: 1px solid; border-radius: 10px }
+.aside { color: var(--muted) }
+.stands-out { display: flex; flex-wrap: wrap; gap: 4px 6px; margin-top: 4px }
+.stands-out span { padding: 1px 8px; background: var(--tint); border-radius: 4px }
+.trend:not([hidden]) { display: flex; align-items: end; gap: 2px; height: 28px }
+.trend span { flex: 1; min-height: 2px; background: var(--mark); border-radius: 1px }
+.trend .none { background: var(--line) }
+#triage p { font-size: 13px }
+#ladder { display: none }
+#ladder li { display: grid; grid-template-columns: minmax(0, 1fr) 56px auto; gap: 8px; align-items: center; padding: 1px 0 }
+#ladder li > :last-child { min-width: 3em; text-align: right; font-variant-numeric: tabular-nums }
+#ladder .bar { display: block; background: var(--muted) }
 #timeline { height: 240px; margin-top: 8px }
 #codes { margin-top: 8px }
 details { border-top: 1px solid var(--line) }
@@ -32,7 +49,12 @@ code { font: 13px/1.45 ui-monospace, monospace; white-space: pre-wrap; overflow-
 .sample code { display: block }
 @media (max-width: 640px) {
   main { padding: 12px }
-  summary { grid-template-columns: 14px 1fr 1fr 4em 4em }
-  .bar { display: none }
+  section { padding: 12px }
+  #triage li { grid-template-columns: minmax(0, 1fr) }
+  #icicle, #icicle-note, #trail, summary .bar { display: none }
+  #ladder { display: block }
+  summary { grid-template-columns: 14px minmax(0, 1fr) auto 3.6em; row-gap: 0 }
+  summary > :nth-child(2) { grid-area: 2 / 2; color: var(--muted) }
+  .sample { margin-left: 0 }
 }
 `;

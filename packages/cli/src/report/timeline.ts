@@ -22,12 +22,15 @@ export async function timeline(
   const start = Math.floor(first / step) * step;
   const buckets = Math.floor((last - start) / step) + 1;
   // A live log has grown since the first pass.
-  const { groups } = await logs.tally({ ...filter, since: first, until: last + 1 }, (scan) => ({
-    keys: [scan.record(["kind"]), `floor((${scan.time()} - ${start}) / ${step})`],
-  }));
+  const { groups } = await logs.count(
+    { ...filter, since: first, until: last + 1 },
+    {
+      keys: (scan) => [scan.record(["kind"]), `floor((${scan.time()} - ${start}) / ${step})`],
+    },
+  );
   const series = countBy(groups, ({ values }) => [values[0] ?? ""]).map(({ key: kind }) => {
     const counts = new Array<number>(buckets).fill(0);
-    for (const { values, count } of groups) if (values[0] === kind) counts[Number(values[1])] = count;
+    for (const { values, count } of groups) if (values[0] === kind) counts[Number(values[1])]! += count; // Filled above.
     return { kind, counts };
   });
   return { start, step, buckets, series };

@@ -4,24 +4,22 @@ import { dirname, join } from "node:path";
 import { Readable, Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
-import type { Overrides } from "../engines/clickhouse.ts";
-import { run } from "../run.ts";
+import { run } from "../src/run.ts";
 
 /** The built command. */
-export const bin = fileURLToPath(new URL("../../dist/main.js", import.meta.url));
+export const bin = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 
 /** What surrounds a run. `columns` makes stdout a terminal of that width. */
 export interface Surroundings {
   stdin?: string | Buffer;
   env?: NodeJS.ProcessEnv;
   columns?: number;
-  clickhouse?: Overrides;
 }
 
 /** Runs a command line in this process. Without `stdin`, stdin is a terminal. */
 export async function optrace(
   args: string[],
-  { stdin, env = {}, columns, clickhouse }: Surroundings = {},
+  { stdin, env = {}, columns }: Surroundings = {},
 ): Promise<{ code: number; stdout: string; stderr: string }> {
   const output = { stdout: "", stderr: "" };
   const into = (name: keyof typeof output): Writable =>
@@ -37,7 +35,7 @@ export async function optrace(
     stderr: into("stderr"),
     env,
   };
-  return { code: await run(args, streams, clickhouse), ...output };
+  return { code: await run(args, streams), ...output };
 }
 
 /** The `--json` answer of a command that must succeed. */

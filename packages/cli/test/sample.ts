@@ -1,4 +1,4 @@
-import { defineError, join, toRecord, Unexpected, wrap, type OpError } from "optrace";
+import { defineError, err, join, ok, pipeline, toRecord, Unexpected, wrap, type OpError } from "optrace";
 
 const BadZip = defineError("BAD_ZIP", { kind: "invalid_argument", message: "No such zip." }).withFields<{
   zip: number | string;
@@ -43,6 +43,41 @@ export const entries = errors.map((error, i) => ({
   reqId: `r-${i}`,
   ...(error && { err: toRecord(error) }),
   msg: error ? "request failed" : "request done",
+}));
+
+const thrown = (cause: unknown): OpError => Unexpected(undefined, { cause });
+const reset = (): Error => Object.assign(new Error("read ECONNRESET"), { code: "ECONNRESET" });
+const undone = pipeline<void>("checkout")
+  .step("hold", () => ok(), {
+    undo: () => err(through(["stock.release"], thrown(new Error("pool exhausted")))),
+  })
+  .step("pay", () => err(NoDoc({ doc: "card" })))
+  .runSync();
+
+/** Five errors with causes, `c-0` to `c-4`, after the ten entries. `c-2` has a failed undo, and `c-3` is a join. */
+export const tangled = [
+  through(["http.read", "db.select"], thrown(new TypeError("fetch failed", { cause: reset() }))),
+  through(["http.read", "db.select"], thrown(new TypeError("doc.total is not a function"))),
+  undone.match(
+    () => undefined,
+    (error) => error,
+  ),
+  through(
+    ["http.bulk"],
+    join(through(["db.select"], thrown(reset())), missing("c"), thrown(new RangeError("too deep"))),
+  ),
+  through(["job.sync", "geo.lookup"], GeoDown({ user: { id: 9 } }, { cause: reset() })),
+].map((error, i) => ({
+  level: 50,
+  time: start + 550_000 + i,
+  service: i < 4 ? "api" : "worker",
+  hostname: `host-${i}`,
+  tenant: i < 3 ? "acme" : "hooli",
+  trace_id: i % 2 === 0 ? "t-0" : "t-1",
+  reqId: `c-${i}`,
+  route: "/docs/:id",
+  err: toRecord(error),
+  msg: "request failed",
 }));
 
 /** A clean log of these entries. */

@@ -1,0 +1,30 @@
+// When a comparison says nothing, or its silence means nothing.
+import { counted } from "../output/text.ts";
+import type { Side } from "./side.ts";
+
+const unread = ({ tally }: Side): number => tally.census.count("newer", "malformed", "misplaced", "untimed");
+
+/** Why this side cannot be compared with anything. */
+export function whyEmpty(side: Side): string | undefined {
+  const { census, filter, lines } = side.tally;
+  if (census.count("error") === 0 && unread(side) > 0)
+    return `${side.name} has no error record that can be read`;
+  if (lines > 0) return undefined;
+  if (census.count("error", "other", "stray") > 0)
+    return `no line of ${side.name} is left by the filters${filter.text && ` (${filter.text})`}`;
+  return `${side.name} has ${census.count("unreadable") > 0 ? "no line that is a JSON object" : "no lines"}`;
+}
+
+/** Why a gate that found no regression may have missed one. */
+export function whyUnsure(before: Side, after: Side): string | undefined {
+  if (unread(after) > 0) return `${after.name} has ${counted(unread(after), "error")} that could not be read`;
+  const [was = 0, is = 0] = [before, after].map(({ tally: { census } }) => {
+    const unreadable = census.count("unreadable");
+    return unreadable / (unreadable + census.count("error", "other", "stray"));
+  });
+  if (is > 0.5 && is > 2 * was) return `most lines of ${after.name} could not be read`;
+  const isEmpty = before.tally.total + after.tally.total === 0;
+  if (isEmpty && [...before.hints, ...after.hints].some(({ isMiss }) => isMiss))
+    return "the filters match no error on either side, and seem to be mistaken";
+  return undefined;
+}

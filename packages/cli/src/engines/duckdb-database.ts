@@ -1,0 +1,59 @@
+import { DuckDBInstance, type DuckDBConnection } from "@duckdb/node-api";
+import { availableParallelism, totalmem } from "node:os";
+import { Scratch } from "../logs/scratch.ts";
+import type { Progress } from "../output/progress.ts";
+import type { Table } from "../output/table.ts";
+import { reasonOf } from "../problem.ts";
+import type { Sql } from "../query/engine.ts";
+import { tableOf } from "./duckdb-values.ts";
+
+/** `RESET memory_limit` would leave the limit that the database was opened with in force. */
+export const liftLimit = `SET memory_limit = '${Math.floor(0.8 * Math.min(totalmem(), process.constrainedMemory() || Infinity))} bytes'`;
+
+/** An embedded DuckDB within a memory limit, and a temporary folder for what does not fit. */
+export class Database {
+  readonly scratch = new Scratch();
+  readonly #progress: Progress;
+  #opened: { instance: DuckDBInstance; connection: DuckDBConnection } | undefined;
+
+  constructor(progress: Progress) {
+    this.#progress = progress;
+  }
+
+  /** `stream` gives the rows as they are read, and `run` once they are all there. */
+  async query(how: "run" | "stream", sql: Sql): Promise<Table> {
+    const { connection } = (this.#opened ??= await this.#open());
+    this.#progress.show("Scanning", () => connection.progress.percentage / 100);
+    try {
+      return tableOf(await connection[how](sql));
+    } catch (error) {
+      if (!/^Out of Memory/.test(reasonOf(error)) || sql.startsWith(liftLimit)) throw error;
+      // Sorting very large records does not fit under our limit, even with the disk's help.
+      return this.query(how, `${liftLimit}; ${sql}`);
+    }
+  }
+
+  close(): void {
+    this.#progress.clear();
+    this.#opened?.connection.closeSync();
+    this.#opened?.instance.closeSync();
+    this.scratch.remove();
+  }
+
+  async #open(): Promise<{ instance: DuckDBInstance; connection: DuckDBConnection }> {
+    const threads = Math.min(availableParallelism(), 8);
+    const instance = await DuckDBInstance.create(":memory:", {
+      autoinstall_known_extensions: "false",
+      autoload_known_extensions: "false",
+      temp_directory: this.scratch.folder,
+      threads: String(threads),
+      memory_limit: `${128 + 24 * threads}MB`,
+      preserve_insertion_order: "false",
+    });
+    const connection = await instance.connect();
+    await connection.run(
+      "SET TimeZone = 'UTC'; SET enable_progress_bar = true; SET enable_progress_bar_print = false",
+    );
+    return { instance, connection };
+  }
+}

@@ -1,0 +1,62 @@
+import { cut, measureFor, wrapped } from "../output/measure.ts";
+import type { Terminal } from "../output/terminal.ts";
+import { printable, shellWord } from "../output/text.ts";
+import { pathOf } from "../query/outline.ts";
+import type { Finding, Triage } from "./finding.ts";
+import { hasRisen, isSerious } from "./rank.ts";
+import { asides, causeText, extent, scope, standOutText, title, verdict } from "./wording.ts";
+
+const indent = " ".repeat(8);
+const bars = "▁▂▃▄▅▆▇█";
+
+/** A dot for none, so that a failure's absence shows. */
+function sparkline(trend: readonly number[]): string {
+  const most = Math.max(...trend);
+  return trend
+    .map((count) => (count > 0 ? bars.charAt(Math.ceil((count / most) * bars.length) - 1) : "·"))
+    .join("");
+}
+
+/** A triage for people: a few lines for each of `shown`. */
+export async function screen(
+  triage: Triage,
+  shown: readonly Finding[],
+  { width, colors }: Terminal,
+): Promise<string> {
+  const measure = await measureFor([JSON.stringify(shown)]);
+  const room = Math.max(30, Math.min(width, 100) - indent.length);
+  const fold = (text: string, columns = room): string[] => wrapped(printable(text), columns, measure);
+
+  const blocks = shown.map((each) => {
+    const paint = hasRisen(each) ? (isSerious(each) ? colors.red : colors.yellow) : colors.dim;
+    const [name, line] = [printable(title(each)), sparkline(each.trend)];
+    const gap = " ".repeat(Math.max(2, Math.min(room, 72) - measure(name) - line.length));
+    const [path, cause] = [pathOf(each.ops), printable(causeText(each))];
+    const together = [printable(path), cause].filter(Boolean).join(": ");
+    const details = [
+      ...(measure(together) <= room
+        ? [together]
+        : [...fold(path), ...fold(cut(cause, 2 * room - 20, measure))]),
+      ...fold(extent(each, triage.span)),
+      ...packed(
+        each.standsOut.map((one) => printable(standOutText(one))),
+        (text) => measure(text) <= room,
+      ).map(colors.bold),
+      ...asides(each).flatMap((text) => fold(cut(printable(text), 2 * room - 20, measure))),
+    ];
+    const heading = `${paint(each.change.padEnd(indent.length))}${colors.bold(name)}${line && gap + paint(line)}`;
+    return [heading, ...details.filter(Boolean).map((text) => indent + text)].join("\n");
+  });
+  const head = [`${scope(triage)}.`, verdict(triage)].flatMap((text) => fold(text, room + indent.length));
+  const example = shown[0]?.example;
+  const next = example ? [`The first of these in full: optrace show ${printable(shellWord(example))}`] : [];
+  return `${[head.join("\n"), ...blocks, ...next].join("\n\n")}\n`;
+}
+
+/** As many texts to a line as fit. */
+function packed(texts: readonly string[], fits: (line: string) => boolean): string[] {
+  return texts.reduce<string[]>((lines, text) => {
+    const longer = `${lines.at(-1)}; ${text}`;
+    return lines.length > 0 && fits(longer) ? [...lines.slice(0, -1), longer] : [...lines, text];
+  }, []);
+}

@@ -1,0 +1,95 @@
+import { Problem } from "../problem.ts";
+import type { Logs } from "../query/logs.ts";
+import { pathOf } from "../query/outline.ts";
+import { formatTime } from "../query/time.ts";
+import { Baseline } from "./baseline.ts";
+import { casesOf, linesOf, serviceOf, spanOf } from "./cases.ts";
+import { changeAt, findChange, type Change, type Series } from "./change.ts";
+import { describe } from "./describe.ts";
+import type { Finding, Triage } from "./finding.ts";
+import { History } from "./history.ts";
+import { ranked } from "./rank.ts";
+import { ratesFor } from "./rates.ts";
+import { countRequests, findOrigins } from "./requests.ts";
+import { readSamples, samplesOf, type Sample } from "./samples.ts";
+import { standOuts } from "./stand-outs.ts";
+import type { Survey } from "./survey.ts";
+
+/** Each distinct failure of a survey, and what is known of it. `at` names the moment of a change. */
+export async function triageOf(logs: Logs, survey: Survey, at?: number): Promise<Triage> {
+  const { tally, events } = survey;
+  const [errors, traffic] = [tally.groups.map(linesOf), tally.traffic.map(linesOf)];
+  const span = spanOf([...errors, ...traffic]);
+  const whole = { lines: tally.lines, errors: tally.total, span };
+  if (tally.total === 0) return { ...whole, findings: [] };
+  if (at !== undefined && !(span && at > span[0] && at <= span[1])) {
+    const range = span ? `which run from ${span.map(formatTime).join(" to ")}` : "whose lines have no time";
+    throw new Problem(`--at ${formatTime(at)} is outside the logs, ${range}`);
+  }
+
+  const cases = casesOf(errors);
+  const rates = ratesFor(cases, traffic);
+  const history = span && (await History.read(events, span, at));
+  const requests = await countRequests(events, cases);
+  const origins = await findOrigins(events, cases);
+  const samples = await readSamples(survey, rates, logs.engine.recordPaths());
+
+  const series = history
+    ? cases.map((each, i) => history.seriesOf(each, each.count / (requests[i] ?? each.count)))
+    : [];
+  const changes = changesIn(series, at === undefined ? undefined : history?.bucketOf(at));
+  const rose = changes.map((change) => change !== undefined && change.change !== "gone");
+  const baseline = Baseline.of(samples);
+  const byShape = new Map<number, Sample[]>(samples.map(({ shape }) => [shape, []]));
+  for (const sample of samples) byShape.get(sample.shape)?.push(sample);
+
+  const findings = cases.map((each, i): Finding => {
+    const [change, origin] = [changes[i], origins[i]];
+    const [from, until] = [change?.from, change?.to].map((bucket) =>
+      bucket === undefined ? undefined : history?.timeOf(bucket),
+    );
+    const hasRisen = rose[i] === true;
+    const own = samplesOf(each, byShape, rates);
+    const isDuring = ({ time }: Sample): boolean =>
+      !hasRisen || (time !== null && time >= (from ?? 0) && time < (until ?? Infinity));
+    const during = own.filter(isDuring);
+    const described = describe(each, during, byShape);
+    return {
+      ...described,
+      requests: requests[i] ?? null,
+      change: change?.change ?? "steady",
+      since:
+        (change?.change === "new" ? described.first : change?.change === "gone" ? described.last : from) ??
+        null,
+      until: until ?? null,
+      trend: history?.trendOf(each) ?? [],
+      standsOut: standOuts(
+        each,
+        during,
+        own.filter((sample) => !isDuring(sample)),
+        baseline,
+        hasRisen,
+      ),
+      origin: origin
+        ? {
+            code: origin.identity.code,
+            path: pathOf(origin.identity.ops),
+            service: serviceOf(origin) ?? null,
+          }
+        : null,
+      // Beside an incident, the origin of the usual failures is no news.
+      isOrigin:
+        !origin && origins.some((its, j) => its === each && (hasRisen || rose[j] || !rose.includes(true))),
+    };
+  });
+  return { ...whole, findings: ranked(findings) };
+}
+
+/** The change of each series: at the named bucket, or else its own, or else at the clearest rise of them all. */
+function changesIn(all: readonly Series[], named: number | undefined): (Change | undefined)[] {
+  if (named !== undefined) return all.map((series) => changeAt(series, named));
+  const own = all.map((series) => findChange(series, all.length));
+  const rises = own.filter((each) => each && each.change !== "gone");
+  const [clearest] = rises.sort((a, b) => (b?.evidence ?? 0) - (a?.evidence ?? 0));
+  return all.map((series, i) => own[i] ?? (clearest && changeAt(series, clearest.from, clearest.to)));
+}
