@@ -10,24 +10,60 @@ const failures = [
   ["TIMED_OUT", "deadline_exceeded", "warn", ["job.sync", "geo.lookup"]],
 ] as const;
 
-/** Line `n` of the log: every second one is an error, and the same `n` always gives the same line. */
+const timeOf = (n: number): number => 1766000000000 + n * 50;
+
+/**
+ * Line `n` of the log: every second one is an error, and the same `n` always gives the same line. The field `user`
+ * has up to a million values, and an unexpected error has a cause.
+ */
 function line(n: number): string {
-  const head = { level: 30, time: 1766000000000 + n * 50, reqId: `r-${n}` };
   const mixed = Math.imul(n, 2654435761) >>> 8;
+  const head = { level: 30, time: timeOf(n), reqId: `r-${n}`, tenant: `t${mixed % 11}` };
   const failure = failures[mixed % failures.length];
   if (n % 2 === 0 || !failure) return JSON.stringify({ ...head, msg: "request done", ms: mixed % 90 });
   const [code, kind, severity, ops] = failure;
   const message = `${ops.join(": ")}: ${code}`;
-  const fields = { zip: 22000 + (mixed % 500) };
-  return JSON.stringify({ ...head, err: { v: 1, code, kind, severity, ops, message, fields } });
+  const fields = { zip: 22000 + (mixed % 500), user: (n >> 1) % 1e6 };
+  const cause = { name: "Error", message: `connection ${mixed % 20} was closed`, parent: 0, role: "cause" };
+  const tree = code === "UNEXPECTED" ? [{ code, kind, severity, message: "", ops }, cause] : undefined;
+  return JSON.stringify({ ...head, err: { v: 1, code, kind, severity, ops, message, fields, tree } });
 }
 
-/** Writes a log of `lines` lines in pino's shape, each after `prefix`. */
-export function generate(path: string, lines: number, prefix = ""): void {
+const iso = (n: number): string => new Date(timeOf(n)).toISOString();
+
+/** A way to store the lines: what comes first, each line as it is stored, and what comes last. */
+export type Form = readonly [start: string, wrap: (line: string, n: number) => string, end?: string];
+
+export const forms = {
+  plain: ["", (text) => text],
+  "docker compose prefixes": ["", (text) => `api-1  | ${text}`],
+  "CRI prefixes": ["", (text, n) => `${iso(n)} stdout F ${text}`],
+  "Docker's json-file": [
+    "",
+    (text, n) => JSON.stringify({ log: `${text}\n`, stream: "stdout", time: iso(n) }),
+  ],
+  "a JSON string in a key": [
+    "",
+    (text, n) => JSON.stringify({ labels: { app: "api" }, line: text, timestamp: iso(n) }),
+  ],
+  "a CSV column": ["@timestamp,@message\n", (text, n) => `${iso(n)},"${text.replaceAll('"', '""')}"`],
+  "one document with an array": [
+    '{"events":[\n',
+    (text, n) => `${n > 0 ? "," : ""}${JSON.stringify({ timestamp: timeOf(n), message: text })}`,
+    "]}\n",
+  ],
+} satisfies Record<string, Form>;
+
+/** Writes a log of `lines` lines in pino's shape. */
+export function generate(path: string, lines: number, [start, wrap, end = ""]: Form = forms.plain): void {
   const file = openSync(path, "w");
-  for (let start = 0; start < lines; start += 10_000) {
-    const batch = Array.from({ length: Math.min(10_000, lines - start) }, (_, i) => prefix + line(start + i));
+  writeSync(file, start);
+  for (let from = 0; from < lines; from += 10_000) {
+    const batch = Array.from({ length: Math.min(10_000, lines - from) }, (_, i) =>
+      wrap(line(from + i), from + i),
+    );
     writeSync(file, `${batch.join("\n")}\n`);
   }
+  writeSync(file, end);
   closeSync(file);
 }

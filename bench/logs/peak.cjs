@@ -1,2 +1,5 @@
-// Preloaded into a measured process, which then ends its stderr with its peak memory in KiB.
-process.on("exit", () => process.stderr.write(`\n${process.resourceUsage().maxRSS}`));
+// Preloaded into a measured process, which then ends its stderr with its peak memory in KiB and its CPU time in µs.
+process.on("exit", () => {
+  const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
+  process.stderr.write(`\n${maxRSS} ${userCPUTime + systemCPUTime}`);
+});

@@ -10,8 +10,11 @@ const peak = fileURLToPath(new URL("peak.cjs", import.meta.url));
 
 const node = (...args: string[]): ReturnType<Rival> => [process.execPath, "--require", peak, ...args];
 
+/** The command, with these arguments. */
+export const command = (...args: string[]): ReturnType<Rival> => node(cli, ...args);
+
 export const optrace: Rival = (log) =>
-  node(cli, "query", log, "--op", "login.validate", "--by", "kind", "--json");
+  command("query", log, "--op", "login.validate", "--by", "kind", "--json");
 
 /** Streaming, with a running count: neither slurped nor sorted. */
 export const jq: Rival = (log) => [

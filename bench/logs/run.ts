@@ -1,114 +1,117 @@
+// `pnpm --filter bench run logs [rivals] [commands] [large]`; with no part named, all three. ROUNDS sets the runs of each.
 import { spawnSync } from "node:child_process";
 import { createReadStream, createWriteStream, mkdtempSync, rmSync, statSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
-import { generate } from "./generate.ts";
-import { bareDuckDB, jq, optrace, readline, type Rival } from "./rivals.ts";
+import { forms, generate } from "./generate.ts";
+import { check, checkAlike, measure, newCase, printCases, ratio, type Case } from "./measure.ts";
+import { bareDuckDB, command, jq, optrace, readline } from "./rivals.ts";
 
-interface Case {
-  name: string;
-  command: ReturnType<Rival>;
-  seconds: number[];
-  /** NaN for a process that does not report it. */
-  megabytes: number;
-  answers: Set<string>;
-}
-
-function newCase(name: string, command: Case["command"]): Case {
-  return { name, command, seconds: [], megabytes: 0, answers: new Set() };
-}
-
-/** Times whole processes, start-up included. The cases take turns, so a busy moment hits them all. */
-function measure(cases: readonly Case[], rounds: number): void {
-  for (let round = 0; round < rounds; round++) {
-    for (const each of cases) {
-      const [command, ...args] = each.command;
-      const started = performance.now();
-      const { status, stdout, stderr, error } = spawnSync(command, args, { encoding: "utf8" });
-      each.seconds.push((performance.now() - started) / 1000);
-      if (status !== 0) throw new Error(`${each.name} failed: ${error?.message ?? stderr}`);
-      each.megabytes = Math.max(each.megabytes, (parseInt(stderr.split("\n").at(-1) ?? "") * 1024) / 1e6);
-      const rows = JSON.parse(stdout) as { kind: string; count: number }[]; // What every rival prints.
-      each.answers.add(
-        rows
-          .map(({ kind, count }) => `${kind} ${count}`)
-          .sort()
-          .join(", "),
-      );
-    }
-  }
-}
-
-function median({ seconds }: Case): number {
-  return seconds.toSorted((a, b) => a - b)[seconds.length >> 1] ?? NaN;
-}
-
-function check(claim: string, holds: boolean): void {
-  console.log(`${holds ? "met   " : "MISSED"}  ${claim}`);
-  if (!holds) process.exitCode = 1;
-}
-
+const rounds = Number(process.env.ROUNDS ?? 5);
 const folder = mkdtempSync(join(tmpdir(), "optrace-bench-"));
-try {
-  const at = (name: string): string => join(folder, name);
-  generate(at("1m.log"), 1e6);
-  generate(at("prefixed.log"), 1e6, "api-1  | ");
+const at = (name: string): string => join(folder, name);
+const [million, output] = [at("1m.log"), at("output")];
+
+function byKind(stdout: string): string {
+  const rows = JSON.parse(stdout) as { kind: string; count: number }[]; // What every rival prints.
+  return rows
+    .map(({ kind, count }) => `${kind} ${count}`)
+    .sort()
+    .join(", ");
+}
+
+/** The errors in an answer, so that every command can be held against `--count`. */
+function errorsIn(stdout: string): string {
+  let total = 0;
+  for (const [, count] of stdout.matchAll(/"count":(\d+)/g)) total += Number(count);
+  return `${total || Number(stdout)} errors`;
+}
+
+const asking = (name: string, ...args: string[]): Case => newCase(name, command(...args, "--json"), errorsIn);
+
+async function rivals(): Promise<void> {
   // Streamed: a child's peak memory is never reported as less than its parent's size.
-  await pipeline(createReadStream(at("1m.log")), createGzip(), createWriteStream(at("1m.log.gz")));
-  const ours = newCase("optrace", optrace(at("1m.log")));
+  await pipeline(createReadStream(million), createGzip(), createWriteStream(at("1m.log.gz")));
+  const ours = newCase("optrace", optrace(million), byKind);
   const withJq = newCase(
     spawnSync("jq", ["--version"], { encoding: "utf8" }).stdout?.trim() ?? "jq",
-    jq(at("1m.log")),
+    jq(million),
+    byKind,
   );
-  const withReadline = newCase("Node readline", readline(at("1m.log")));
-  const million = [
-    ours,
-    withJq,
-    withReadline,
-    newCase("bare DuckDB query", bareDuckDB(at("1m.log"))),
-    newCase("optrace, gzip", optrace(at("1m.log.gz"))),
-    newCase("optrace, docker compose prefixes", optrace(at("prefixed.log"))),
+  const withReadline = newCase("Node readline", readline(million), byKind);
+  const others = [
+    newCase("bare DuckDB query", bareDuckDB(million), byKind),
+    newCase("optrace, gzip", optrace(at("1m.log.gz")), byKind),
   ];
-  measure(million, 5);
-  generate(at("10m.log"), 1e7);
-  const large = newCase("optrace, ten million lines", optrace(at("10m.log")));
-  measure([large], 3);
+  const all = [ours, withJq, withReadline, ...others] as const;
+  measure(all, rounds, output);
+  printCases(`A filtered group-by on a million lines (${Math.round(statSync(million).size / 1e6)} MB)`, all);
+  checkAlike("equal answers", all);
+  check("at least 8 times as fast as jq", ratio(withJq, ours) >= 8);
+  check("at least twice as fast as Node readline", ratio(withReadline, ours) >= 2);
+}
 
+function commands(): void {
+  const count = asking("query --count", "query", million, "--count");
+  const triage = asking("triage", "triage", million);
+  const show = newCase(
+    "show",
+    command("show", "r-777777", million, "--json"),
+    (stdout) => `${stdout.match(/"record"/g)?.length}`,
+  );
+  const wrapped = Object.entries(forms)
+    .slice(1)
+    .map(([name, form], i) => {
+      generate(at(`form-${i}.log`), 1e6, form);
+      return asking(`query --count, in ${name}`, "query", at(`form-${i}.log`), "--count");
+    });
+  measure([count, triage, show, ...wrapped], rounds, output);
+  wrapped.forEach((_, i) => rmSync(at(`form-${i}.log`)));
+  printCases("The commands on the same million lines", [count, triage, show, ...wrapped]);
+  checkAlike("equal counts", [count, triage, ...wrapped]);
+  check("triage within 4 times", ratio(triage, count) <= 4);
+  check(
+    "show within 1.3 times, and it finds its error",
+    ratio(show, count) <= 1.3 && [...show.answers].join() === "1",
+  );
+  for (const each of wrapped) check(`${each.name} within 2 times`, ratio(each, count) <= 2);
+}
+
+function large(): void {
+  const log = at("10m.log");
+  generate(log, 1e7);
+  const small = newCase("the filtered group-by, on a million", optrace(million), byKind);
+  const grouped = newCase("the filtered group-by", optrace(log), byKind);
+  const reference = newCase("Node readline", readline(log), byKind);
+  const counting = [
+    asking("query --count", "query", log, "--count"),
+    asking("triage", "triage", log),
+    asking("query --by a field with a million values", "query", log, "--by", "field:user"),
+  ];
+  const show = newCase("show", command("show", "r-777777", log), String);
+  measure([small, grouped, ...counting, show], Math.ceil(rounds / 2), output);
+  measure([reference], 1, output);
+  printCases("Ten million lines", [small, grouped, ...counting, show]);
+  checkAlike("the answer of Node readline", [grouped, reference]);
+  checkAlike("equal counts", counting);
+  check("ten times the lines in at most 11 times the time", ratio(grouped, small) <= 11);
+  check(
+    "all in under 400 MB",
+    [grouped, ...counting, show].every(({ megabytes }) => megabytes < 400),
+  );
+}
+
+try {
+  const parts = Object.entries({ rivals, commands, large });
+  const asked = process.argv.slice(2);
+  const unknown = asked.find((name) => !parts.some(([known]) => known === name));
+  if (unknown !== undefined)
+    throw new Error(`There is no part "${unknown}"; choose from rivals, commands, large`);
   console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`);
-  console.log(
-    `A filtered group-by on a million lines (${Math.round(statSync(at("1m.log")).size / 1e6)} MB)\n`,
-  );
-  console.log("| Case | Runs | Median | Times optrace | Peak memory |\n| --- | ---: | ---: | ---: | ---: |");
-  for (const each of [...million, large]) {
-    const memory = Number.isNaN(each.megabytes) ? "not measured" : `${Math.round(each.megabytes)} MB`;
-    const cells = [
-      each.name,
-      each.seconds.length,
-      `${median(each).toFixed(2)} s`,
-      (median(each) / median(ours)).toFixed(1),
-      memory,
-    ];
-    console.log(`| ${cells.join(" | ")} |`);
-  }
-
-  const answers = new Set(million.flatMap((each) => [...each.answers]));
-  const reference = newCase("Node readline", readline(at("10m.log")));
-  measure([reference], 1);
-  console.log();
-  check(
-    `equal answers on a million lines: ${[...answers].join(" / ")}`,
-    answers.size === 1 && !answers.has(""),
-  );
-  check(
-    "on ten million, the answer of Node readline",
-    new Set([...large.answers, ...reference.answers]).size === 1,
-  );
-  check("at least 8 times as fast as jq", median(withJq) >= 8 * median(ours));
-  check("at least twice as fast as Node readline", median(withReadline) >= 2 * median(ours));
-  check("ten times the lines in at most 11 times the time", median(large) <= 11 * median(ours));
-  check("ten million lines in under 500 MB", large.megabytes < 500);
+  generate(million, 1e6);
+  for (const [name, part] of parts) if (asked.length === 0 || asked.includes(name)) await part();
 } finally {
   rmSync(folder, { recursive: true });
 }
