@@ -8,11 +8,13 @@ import { type ErrorRecord, explain, fromRecord, hasOp, must, type OpError, opPat
 import { destination, pino } from "pino";
 import { type Call, send } from "./drive/client.ts";
 import { tour } from "./drive/tour.ts";
+import { incident } from "./incident.ts";
 import { startVault } from "./server.ts";
 
 const inRepository = (path: string): string =>
   relative(process.cwd(), fileURLToPath(new URL(`../../../${path}`, import.meta.url)));
 const LOG_FILE = inRepository("out/vault.log");
+const INCIDENT_FILE = inRepository("out/incident.log");
 const REPORT_FILE = inRepository("out/report.html");
 
 /** The errors in the log, by request ID. */
@@ -43,6 +45,7 @@ async function makeRequests(): Promise<void> {
   console.log(`The vault is at ${vault.url}.`);
   await tour((story, request, call) => show(vault.url, story, request, call), db);
   await vault.close();
+  await incident(db, INCIDENT_FILE);
   await db.close();
 }
 
@@ -62,5 +65,7 @@ await makeRequests();
 askTheLog("repo.*");
 optrace("tree", LOG_FILE);
 optrace("impact", "repo.*", LOG_FILE);
-optrace("report", LOG_FILE, "-o", REPORT_FILE);
-console.log(`\nThe log is in ${LOG_FILE}. Open ${REPORT_FILE} in a browser.`);
+console.log("\nAn hour of three tenants' requests, with a migration that goes wrong:");
+optrace("triage", INCIDENT_FILE);
+optrace("report", INCIDENT_FILE, "-o", REPORT_FILE);
+console.log(`\nThe logs are ${LOG_FILE} and ${INCIDENT_FILE}. Open ${REPORT_FILE} in a browser.`);
