@@ -11,69 +11,85 @@ import { begin, beginSync, thrown, toResult } from "./settle.ts";
 import type { AnyResult } from "./types.ts";
 
 type Body = (this: never, ...args: never) => unknown;
+type Call<R> = (this: unknown, ...args: unknown[]) => R;
 
-/** An Op and its body. All calls of an op share one, so a call makes no closure. */
-export interface Named {
-  readonly name: string;
-  readonly body: Body;
-  /** The Result of a settled outcome. A failure is adopted and gains the Op. */
-  readonly trace: (outcome: unknown) => AnyResult;
-  readonly traceThrow: (cause: unknown) => AnyResult;
-}
-
-/** Throws a TypeError for an argument that is not valid. */
-export function named(name: string, body: Body, adopt?: readonly Definition[], notes?: Notes): Named {
+/** What makes a Result of a settled outcome: a failure is adopted and gains the Op. Throws for an argument that is not valid. */
+function tracer(
+  name: string,
+  body: Body,
+  adopt?: readonly Definition[],
+  notes?: Notes,
+): (outcome: unknown) => AnyResult {
   checkName("an Op name", name);
   // The message is built only where it is needed, since `runOp` comes here on every call.
   if (typeof body !== "function") checkFunction(`the body of ${name}`, body);
   if (adopt) checkAdopt(adopt);
-  const trace = (outcome: unknown): AnyResult => {
+  return (outcome) => {
     if (outcome instanceof Ok) return outcome;
     const result = outcome instanceof Err ? outcome : toResult(outcome);
     if (result.isOk()) return result;
     return new Err(addLayer(adopt ? adopted(result.error, adopt) : result.error, name, notes));
   };
-  return { name, body, trace, traceThrow: (cause) => trace(thrown(cause)) };
 }
 
-// A closure over `self` and `args` would be allocated on every call, even with no listener. So they are bound instead.
+// Each op gets functions of its own. V8 does not inline a function into itself, so with one that all ops share, three
+// sync Ops took 60 ns and not 15. A closure over `this` and `args` would be allocated on every call, so they are bound.
 
-/** Runs the body. Never throws or rejects. */
-export function call(target: Named, self: unknown, args: unknown[]): Promise<AnyResult> {
-  const { watch } = shared;
-  if (!watch) return run(target, self, args);
-  // A watcher gives a Result, or a promise of one.
-  return Promise.resolve(
-    watch("op", target.name, run.bind(0, target, self, args), target.trace) as AnyResult,
-  );
-}
-
-/** As `call`, where nothing can be waited for. */
-export function callSync(target: Named, self: unknown, args: unknown[]): AnyResult {
-  const { watch } = shared;
-  if (!watch) return runSync(target, self, args);
-  // A watcher gives a promise only where `run` does.
-  return watch("opSync", target.name, runSync.bind(0, target, self, args), target.trace) as AnyResult;
-}
-
-function run({ body, trace, traceThrow }: Named, self: unknown, args: unknown[]): Promise<AnyResult> {
-  try {
-    // The public signatures pair each body with its `this` and arguments.
-    const begun = begin(body.apply(self as never, args as never));
-    return begun instanceof Promise ? begun.then(trace, traceThrow) : Promise.resolve(trace(begun));
-  } catch (cause) {
-    return Promise.resolve(traceThrow(cause));
+/** The function that runs the body as the Op. It never throws or rejects. */
+export function caller(
+  name: string,
+  body: Body,
+  adopt?: readonly Definition[],
+  notes?: Notes,
+): Call<Promise<AnyResult>> {
+  const trace = tracer(name, body, adopt, notes);
+  const traceThrow = (cause: unknown): AnyResult => trace(thrown(cause));
+  function run(this: unknown, ...args: unknown[]): Promise<AnyResult> {
+    try {
+      // The public signatures pair each body with its `this` and arguments.
+      const begun = begin(body.apply(this as never, args as never));
+      return begun instanceof Promise ? begun.then(trace, traceThrow) : Promise.resolve(trace(begun));
+    } catch (cause) {
+      return Promise.resolve(traceThrow(cause));
+    }
   }
+  return function (...args) {
+    const { watch } = shared;
+    if (!watch) return run.apply(this, args);
+    // A watcher gives a Result, or a promise of one.
+    return Promise.resolve(watch("op", name, run.bind(this, ...args), trace) as AnyResult);
+  };
 }
 
-function runSync({ body, trace, traceThrow }: Named, self: unknown, args: unknown[]): AnyResult {
-  try {
-    // As in `run`.
-    const outcome = body.apply(self as never, args as never);
-    return outcome instanceof Ok ? outcome : trace(outcome instanceof Err ? outcome : beginSync(outcome));
-  } catch (cause) {
-    return traceThrow(cause);
+/** As `caller`, where nothing can be waited for. */
+export function syncCaller(
+  name: string,
+  body: Body,
+  adopt?: readonly Definition[],
+  notes?: Notes,
+): Call<AnyResult> {
+  const trace = tracer(name, body, adopt, notes);
+  // Apart from `run`, which so stays small enough to be inlined. The commonest failure skips `trace`.
+  const finish = (outcome: unknown): AnyResult =>
+    outcome instanceof Err && !adopt
+      ? new Err(addLayer(outcome.error, name, notes))
+      : trace(beginSync(outcome));
+  function run(this: unknown, ...args: unknown[]): AnyResult {
+    try {
+      // As in `caller`.
+      const outcome = body.apply(this as never, args as never);
+      return outcome instanceof Ok ? outcome : finish(outcome);
+    } catch (cause) {
+      return trace(thrown(cause));
+    }
   }
+  return function (...args) {
+    const { watch } = shared;
+    // A watcher gives a promise only where `run` does.
+    return watch
+      ? (watch("opSync", name, run.bind(this, ...args), trace) as AnyResult)
+      : run.apply(this, args);
+  };
 }
 
 /** A traced Result with the call's fields, if it failed. Only an op with `fields` pays for keeping its arguments. */

@@ -1,6 +1,6 @@
 import type { Result, ResultAsync } from "neverthrow";
 import type { Definition } from "../error/types.ts";
-import { call, callSync, named, withFields } from "./call.ts";
+import { caller, syncCaller, withFields } from "./call.ts";
 import { resultAsync, typed } from "./fast-async.ts";
 import type {
   AdoptOption,
@@ -35,18 +35,18 @@ export function op<
   body: (this: This, ...args: Args) => R,
   options?: NoInfer<OpOptions<Args>> & AdoptOption<Adopted>,
 ): (this: This, ...args: Args) => ResultAsync<OkOf<R>, FailureOf<R, Adopted>> {
-  const target = named(name, body, options?.adopt);
+  const call = caller(name, body, options?.adopt);
   const fields = options?.fields;
   return withName(
     name,
     fields
       ? function (...args) {
           return resultAsync(
-            call(target, this, args).then((result) => withFields(result, () => fields.apply(this, args))),
+            call.apply(this, args).then((result) => withFields(result, () => fields.apply(this, args))),
           );
         }
       : function (...args) {
-          return resultAsync(call(target, this, args));
+          return resultAsync(call.apply(this, args));
         },
   );
 }
@@ -62,16 +62,15 @@ export function opSync<
   body: (this: This, ...args: Args) => R,
   options?: NoInfer<OpOptions<Args>> & AdoptOption<Adopted>,
 ): (this: This, ...args: Args) => Result<OkOf<R>, FailureOf<R, Adopted>> {
-  const target = named(name, body, options?.adopt);
+  const call = syncCaller(name, body, options?.adopt);
   const fields = options?.fields;
   return withName(
     name,
     fields
       ? function (...args) {
-          return typed(withFields(callSync(target, this, args), () => fields.apply(this, args)));
+          return typed(withFields(call.apply(this, args), () => fields.apply(this, args)));
         }
-      : function (...args) {
-          return typed(callSync(target, this, args));
-        },
+      : // The signature gives its Results their types.
+        (call as never),
   );
 }

@@ -1,6 +1,7 @@
 import type { Result, ResultAsync } from "neverthrow";
+import type { Notes } from "../error/layer.ts";
 import type { Definition } from "../error/types.ts";
-import { call, callSync, type Named, named, withFields } from "./call.ts";
+import { caller, syncCaller, withFields } from "./call.ts";
 import { resultAsync, typed } from "./fast-async.ts";
 import { cheaper } from "./inline-generator.ts";
 import { thrown } from "./settle.ts";
@@ -22,18 +23,10 @@ export interface RunOpOptions<This, Adopted extends Definition> extends AdoptOpt
   fields?: object;
 }
 
-const NO_ARGS: unknown[] = [];
-
 const isLazy = (fields: unknown): fields is () => object => typeof fields === "function";
 
-function targetOf(
-  name: string,
-  body: Named["body"],
-  options: RunOpOptions<unknown, Definition> | undefined,
-): Named {
-  const fields = options?.fields;
-  return named(name, cheaper(body), options?.adopt, typeof fields === "object" ? { fields } : undefined);
-}
+const notesOf = (fields: object | undefined): Notes | undefined =>
+  typeof fields === "object" ? { fields } : undefined;
 
 /**
  * Runs a body at once as an Op, inside an ordinary method or function. It gives a ResultAsync and never throws or
@@ -46,7 +39,7 @@ export function runOp<R extends Outcome | MustReturn, This = undefined, Adopted 
 ): ResultAsync<OkOf<R>, FailureOf<R, Adopted>> {
   try {
     const fields = options?.fields;
-    const result = call(targetOf(name, body, options), options?.self, NO_ARGS);
+    const result = caller(name, cheaper(body), options?.adopt, notesOf(fields)).call(options?.self);
     return resultAsync(isLazy(fields) ? result.then((settled) => withFields(settled, fields)) : result);
   } catch (cause) {
     return resultAsync(thrown(cause));
@@ -65,7 +58,7 @@ export function runOpSync<
 ): Result<OkOf<R>, FailureOf<R, Adopted>> {
   try {
     const fields = options?.fields;
-    const result = callSync(targetOf(name, body, options), options?.self, NO_ARGS);
+    const result = syncCaller(name, cheaper(body), options?.adopt, notesOf(fields)).call(options?.self);
     return typed(isLazy(fields) ? withFields(result, fields) : result);
   } catch (cause) {
     return typed(thrown(cause));
