@@ -14,9 +14,9 @@ test("every TypeScript block compiles as a module of its own", async () => {
   project.link("optrace", library);
   project.link("eslint-plugin-optrace", join(repo, "packages/eslint-plugin"));
 
-  // The suites hosts and next compile that page, against the real hosts.
+  // The suites hosts and next compile the first against the real hosts, and packed/tutorial.test.ts the second as a whole.
   const blocks = pages
-    .filter((page) => page !== "docs/hosts.md")
+    .filter((page) => page !== "docs/hosts.md" && page !== "docs/tutorial.md")
     .flatMap((page) =>
       blocksOf(readRepo(page))
         .filter(({ language }) => language === "ts" || language === "typescript")
