@@ -1,18 +1,18 @@
 // An error's tree as redacted, bounded, JSON-safe entries. Every form for operators is written from these.
 import {
-  bundledFace,
   describeForeign,
   faceFor,
   type ForeignEntry,
+  OPERATOR,
   type OperatorFace,
 } from "../foreign/describe.ts";
-import { OPERATOR } from "../foreign/operator.ts";
 import { framesOf } from "../foreign/frames.ts";
 import type { Role, Visit } from "../foreign/walk.ts";
 import type { Kind, Severity } from "../kind.ts";
 import { type Budget, fitText, noteCut } from "../redact/budget.ts";
 import { type JsonObject, redactFields } from "../redact/value.ts";
 import { type Layer, layersOf, severityIn } from "./layer.ts";
+import { sketch } from "./sketch.ts";
 
 /** An OpError, as operators see it. */
 export interface OwnEntry {
@@ -100,10 +100,39 @@ function describeOwn(layers: Layer[], budget: Budget, face: OperatorFace): OwnEn
 type Visits = readonly (Visit & Pick<Place, "key">)[];
 /** May add to an entry. */
 type Amend = (entry: Entry, value: unknown) => void;
-type Describe = (visits: Visits, budget: Budget, amend?: Amend) => Entry[];
+export type Describe = (visits: Visits, budget: Budget, amend?: Amend) => Entry[];
 
-function describeBy(policy: OperatorFace, visits: Visits, budget: Budget, amend?: Amend): Entry[] {
+/** So many of a tree's errors are searched for secrets and input, also where fewer are shown. */
+const MAX_SEARCHED = 2000;
+
+function searched(visits: Visits, firstLayers: readonly Layer[][]): OperatorFace {
+  const fields: unknown[] = [];
+  const foreign: unknown[] = [];
+  const some = visits.length > MAX_SEARCHED ? [...visits.slice(0, MAX_SEARCHED), visits.at(-1)!] : visits;
+  some.forEach(({ value }, index) => {
+    const layers = firstLayers[index] ?? layersOf(value);
+    if (!layers.length) foreign.push(value);
+    for (const { inner, origin, notes } of layers) fields.push(inner ? notes?.fields : origin.fields);
+  });
+  return faceFor(OPERATOR, fields, foreign);
+}
+
+/** The face that knows a tree's secrets and input. It looks for them only once there is a text to hide them in. */
+function faceOfTree(visits: Visits, firstLayers: readonly Layer[][]): OperatorFace {
+  let known: OperatorFace | undefined;
+  const face = (): OperatorFace => (known ??= searched(visits, firstLayers));
+  return {
+    hides: OPERATOR.hides,
+    clean: (text) => face().clean(text),
+    cleanMessage: (text, error) => face().cleanMessage?.(text, error) ?? face().clean(text),
+    error: (error, budget, _, parents) => OPERATOR.error(error, budget, face(), parents),
+  };
+}
+
+function describeInFull(visits: Visits, budget: Budget, amend?: Amend): Entry[] {
   const kept = budget.items - 1;
+  const firstLayers = visits.slice(0, kept).map(({ value }) => layersOf(value));
+  const face = faceOfTree(visits, firstLayers);
   if (visits.length > budget.items) {
     noteCut(budget, "errors", visits.length - budget.items);
     let last = visits.at(-1)!;
@@ -112,17 +141,8 @@ function describeBy(policy: OperatorFace, visits: Visits, budget: Budget, amend?
     while (last.parent >= kept) last = visits[last.parent]!;
     visits = [...visits.slice(0, kept), { ...last, value }];
   }
-  const fields: unknown[] = [];
-  const foreign: unknown[] = [];
-  const allLayers = visits.map(({ value }) => {
-    const layers = layersOf(value);
-    if (!layers.length) foreign.push(value);
-    for (const { inner, origin, notes } of layers) fields.push(inner ? notes?.fields : origin.fields);
-    return layers;
-  });
-  const face = faceFor(policy, fields, foreign);
   return visits.map(({ value, parent, role, key }, index) => {
-    const layers = allLayers[index]!;
+    const layers = firstLayers[index] ?? layersOf(value);
     const entry: Entry = layers.length
       ? describeOwn(layers, budget, face)
       : describeForeign(value, budget, face);
@@ -136,11 +156,18 @@ function describeBy(policy: OperatorFace, visits: Visits, budget: Budget, amend?
   });
 }
 
+let best: Describe = sketch;
+
+const asBest = (describer: Describe): Describe => (best = describer);
+
 /**
  * The entries of a tree, each before its children. Of a tree over the budget it keeps the first errors and the last
  * one, which in a chain is the root cause.
  */
-export const describe: Describe = (visits, budget, amend) => describeBy(OPERATOR, visits, budget, amend);
+export const describe: Describe = /* @__PURE__ */ asBest(describeInFull);
 
-/** As `describe`, for what every error can print of itself: by the best rules that the bundle holds anyway. */
-export const describeAsBundled: Describe = (visits, budget) => describeBy(bundledFace(), visits, budget);
+/**
+ * For `.stack` and `console.log`, which every bundle holds. It is `describe` wherever anything else uses that, and so
+ * always without a bundler. Otherwise a bundler drops the line above, with all of the precise rules, and it is `sketch`.
+ */
+export const describeAsBundled: Describe = (visits, budget) => best(visits, budget);

@@ -72,8 +72,11 @@ function problemOf(holders: readonly object[], header: Header): unknown {
     );
 }
 
-const first = (holders: readonly object[], keys: readonly string[], type: string): unknown =>
-  holders.flatMap((holder) => keys.map((key) => read(holder, key))).find((value) => typeof value === type);
+function first(holders: readonly object[], keys: readonly string[], type: string): unknown {
+  for (const holder of holders)
+    for (const key of keys) if (typeof read(holder, key) === type) return read(holder, key);
+  return undefined;
+}
 
 /** Its status, request ID, wait, GraphQL code, and its problem's type and title: each where there is one. */
 export function answerOf(error: object): Record<string, unknown> {

@@ -24,6 +24,14 @@ const OLDER_NAMES = [
 const isError = (value: unknown): unknown =>
   isObject(value) && quietly(() => value instanceof Error || tagOf(value) === "Error");
 
+function olderCauseOf(value: unknown): unknown {
+  for (const key of OLDER_NAMES) {
+    const inner = read(value, key);
+    if (isError(inner)) return inner;
+  }
+  return undefined;
+}
+
 /** What a foreign error wraps. */
 export function causeOf(value: unknown): unknown {
   // What neverthrow's `_unsafeUnwrap` throws is no Error, and holds the Err's own in `data`.
@@ -32,15 +40,16 @@ export function causeOf(value: unknown): unknown {
     read(value, "cause") ??
     (read(data, "type") === "Err"
       ? read(data, "value")
-      : (read(read(value, "meta"), "driverAdapterError") ??
-        OLDER_NAMES.map((key) => read(value, key)).find(isError)))
+      : (read(read(value, "meta"), "driverAdapterError") ?? olderCauseOf(value)))
   );
 }
+
+const FIBER_CAUSE = /* @__PURE__ */ Symbol.for("effect/Runtime/FiberFailure/Cause");
 
 /** The failures and defects in Effect's FiberFailure, which holds them in a tree of its own. */
 export function effectFailures(value: unknown): unknown[] {
   const failures: unknown[] = [];
-  const pending = [read(value, Symbol.for("effect/Runtime/FiberFailure/Cause"))];
+  const pending = [read(value, FIBER_CAUSE)];
   for (let room = 1000; pending.length && room--;) {
     const node = pending.pop();
     const failure = read(node, "error") ?? read(node, "defect");

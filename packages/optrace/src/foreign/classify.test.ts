@@ -2,7 +2,7 @@
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { attemptSync, defineError, fromRecord, isRetryable, must, toRecord } from "../index.ts";
+import { attemptSync, configure, defineError, fromRecord, isRetryable, must, toRecord } from "../index.ts";
 import { isKind } from "../kind.ts";
 import { classify } from "./classify.ts";
 
@@ -60,6 +60,57 @@ test.each([
   [fetchSays("Load failed"), "unavailable"],
   [{ ...fetchSays("fetch failed"), cause: shaped({ code: "CERT_HAS_EXPIRED" }) }, undefined],
   [{ message: "Failed to fetch" }, undefined],
+  [fetchSays("Failed to fetch (api.example.test)"), "unavailable"],
+  [fetchSays("Network request failed"), "unavailable"],
+  [fetchSays("The Internet connection appears to be offline."), "unavailable"],
+  [fetchSays("Network request timed out"), "deadline_exceeded"],
+  [{ code: "ENOENT", syscall: "connect" }, "unavailable"],
+  [{ code: "EACCES", syscall: "connect" }, "internal"],
+  [
+    { code: "08P01", severity: "FATAL", message: "no more connections allowed (max_client_conn)" },
+    "unavailable",
+  ],
+  [{ code: "08P01", severity: "FATAL", message: "query_wait_timeout" }, "deadline_exceeded"],
+  [{ code: "57014", severity: "ERROR", message: "canceling statement due to user request" }, "canceled"],
+  [{ code: "53100", severity: "ERROR" }, "resource_exhausted"],
+  [{ code: "23505", name: "PostgrestError" }, "already_exists"],
+  [{ sqlState: "22018" }, "invalid_argument"],
+  [{ sqlState: "40003" }, "unknown"],
+  [{ errno: 1180, sqlState: "HY000" }, "unknown"],
+  [{ errno: 1040, sqlState: "08004" }, "unavailable"],
+  [{ errno: 3024, sqlState: "HY000" }, "deadline_exceeded"],
+  [{ errno: 1290, sqlState: "HY000", message: "running with the --secure-file-priv option" }, "internal"],
+  [{ errno: 1062 }, undefined],
+  [{ originalCode: "1062" }, "already_exists"],
+  [{ code: "PROTOCOL_SEQUENCE_TIMEOUT" }, "deadline_exceeded"],
+  [{ code: "SQLITE_CONSTRAINT", message: "UNIQUE constraint failed: u.e" }, "already_exists"],
+  [
+    { name: "PrismaClientKnownRequestError", code: "P2010", message: "Raw query failed. Code: `23505`." },
+    "already_exists",
+  ],
+  [
+    {
+      name: "PrismaClientKnownRequestError",
+      code: "P2028",
+      message: "Unable to start a transaction in the given time.",
+    },
+    "deadline_exceeded",
+  ],
+  [{ name: "MongoServerError", code: 10107 }, "unavailable"],
+  [{ message: "LOADING Redis is loading the dataset in memory" }, "unavailable"],
+  [{ message: "LOADING the page failed" }, undefined],
+  [{ name: "CircuitOpenError" }, "unavailable"],
+  [{ name: "SessionTimeoutError", status: 401 }, "unauthenticated"],
+  [{ name: "ThrottlingException" }, undefined],
+  [{ name: "HttpError", status: 500, cause: new Error("unknown") }, "internal"],
+  [{ name: "InternalServerError", status: 500, cause: shaped({ code: "ENOENT" }) }, "internal"],
+  [{ name: "APIConnectionError", cause: new Error("unknown") }, "unavailable"],
+  [{ name: "JsonWebTokenError", message: "secret or public key must be provided" }, "internal"],
+  // Input that a message repeats does not decide.
+  [
+    { code: "22P02", severity: "ERROR", message: "a - Connection terminated unexpectedly" },
+    "invalid_argument",
+  ],
 ])("%j is %s, also when revived", (props, kind) => {
   expect(classify(shaped(props))).toBe(kind);
   expect(classify(revived(shaped(props)))).toBe(kind);
@@ -135,5 +186,31 @@ describe("a custom classifier", () => {
       "BUSY",
     );
     expect([isRetryable(error), isRetryable(error, { classify: throttled })]).toEqual([false, true]);
+  });
+});
+
+describe("the classifier of configure", () => {
+  const error = shaped({ code: "ENOENT" });
+
+  test("comes after a call's own and before the built-in rules, wherever a Kind is looked for", ({
+    onTestFinished,
+  }) => {
+    onTestFinished(configure({ classify: (each) => (each === error ? "unavailable" : undefined) }));
+    expect([classify(error, () => "aborted"), classify(error), classify(shaped({ code: "EEXIST" }))]).toEqual(
+      ["aborted", "unavailable", "already_exists"],
+    );
+    expect(isRetryable(new Error("outer", { cause: error }))).toBe(true);
+  });
+
+  test("may ask for the built-in Kind", ({ onTestFinished }) => {
+    onTestFinished(
+      configure({ classify: (each) => (classify(each) === "not_found" ? "internal" : undefined) }),
+    );
+    expect(classify(error)).toBe("internal");
+  });
+
+  test("has passed if it throws", ({ onTestFinished }) => {
+    onTestFinished(configure({ classify: () => JSON.parse("") }));
+    expect(classify(error)).toBe("not_found");
   });
 });

@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { defineError, toRecord } from "../index.ts";
 import { fullBudget } from "../redact/budget.ts";
-import { describeForeign } from "./describe.ts";
-import { OPERATOR } from "./operator.ts";
+import { describeForeign, OPERATOR } from "./describe.ts";
 
 const MARKER = "zq7mark";
 const described = (error) => describeForeign(error, fullBudget(), OPERATOR);

@@ -23,8 +23,8 @@ const MAX_DEPTH = 250_000;
 /** The cause, then `errors` or an array's items, then the two halves of a SuppressedError. */
 export const foreignChildren: Children = (value, add) => {
   const isSuppressed = read(value, "name") === "SuppressedError";
-  const [first, ...others] = effectFailures(value);
-  const cause = first ?? (isSuppressed ? read(value, "cause") : causeOf(value));
+  const others = effectFailures(value);
+  const cause = others.shift() ?? (isSuppressed ? read(value, "cause") : causeOf(value));
   if (typeof cause !== "function") add(cause, "cause");
   if (isSuppressed) others.push(read(value, "error"), read(value, "suppressed"));
   for (const members of [isList(value) ? value : read(value, "errors"), others])

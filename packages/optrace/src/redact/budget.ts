@@ -82,4 +82,4 @@ export function fitText(
 
 /** As `fitText`, for a key or an error's name. One of letters alone was written by a programmer. */
 export const fitName = (name: string, budget: Budget, clean?: (text: string) => string): string =>
-  fitText(name, budget, /^[a-z_]{0,32}$/i.test(name) ? undefined : clean);
+  name.length <= budget.text && /^[a-z_]{0,31}$/i.test(name) ? name : fitText(name, budget, clean);

@@ -13,13 +13,17 @@ const ARGUMENTS = [
 
 /** Where validators and parsers quote the value that they refused. None escapes a quote in it, so each goes to the last place that fits. */
 const REFUSED = [
-  // valibot and zod 3, Node's own checks, arktype, yup and SQL Server.
-  /((?:(?:but|:) [Rr]eceived|, received|\. Received(?: type \w{1,16})?) (?=["'{]|\(')|\(was (?=["{[])|final value was: |duplicate key value is ).+/,
+  // valibot, Node's own checks, arktype, yup and SQL Server.
+  /((?:(?:but|:) [Rr]eceived|\. Received(?: type \w{1,16})?) (?=["'{]|\(')|\(was (?=["{[])|final value was: |duplicate key value is )(?!\[redacted]).+/s,
+  // zod 3, whose message lists each issue on a line.
+  /(, received )'.+/,
   // Joi, Mongoose and GraphQL.
-  /(with value )".*(?= fails to match| matches the)/s,
-  /(failed for value )".*(?= \(type \w+\) at path)/s,
+  /(with value )"(?:(?!with value ").)*(?= fails to match| matches the)/s,
+  /(failed for value )"(?:(?!failed for value ").)*(?= \(type \w+\) at path)/s,
   /(got invalid value )(?:.*(?=; [A-Z])|.*)/s,
   /((?:cannot represent|; Value)[\w -]{0,48}?:? )["{[].*/s,
+  // Parsers of every sort, when they say that they failed.
+  /((?:[Cc]annot|[Cc]ould not|[Uu]nable to|[Ff]ailed(?: to| when)?) (?:parse|convert|decode|cast|coerce)[\w ]{0,32}? |\bthe input )(["'`])(?![\w.-]{0,64}\/|\S{1,64}\.(?:json|ya?ml|[cm]?[jt]sx?|toml|xml|csv)\2).*\2/,
   // V8 and Redis.
   /(Cannot convert ).{1,1000}(?= to a BigInt)/,
   /(No such key |permissions to access the )'.*'/,

@@ -11,7 +11,9 @@ export const isSensitiveKey = (key: string): boolean => key.length > 256 || SECR
 
 /** True for what tells about a secret and cannot be one: `hasPassword: true`, `input_tokens: 1200`. */
 export const isHarmless = (key: string, value: unknown): boolean =>
-  value === null || typeof value === "boolean" || (typeof value === "number" && /tokens|count/i.test(key));
+  value === null ||
+  typeof value === "boolean" ||
+  (typeof value === "number" && /tokens(?![a-z])|count$/i.test(key));
 
 export const isSecretField = (key: string, value: unknown): boolean =>
   isSensitiveKey(key) && !isHarmless(key, value);

@@ -11,22 +11,25 @@ function eachEntry(holder: object, visit: (key: string, value: unknown) => void)
   quietly(() => {
     const tag = tagOf(holder);
     if (ArrayBuffer.isView(holder)) return;
+    let room = MAX_KEYS;
     if (tag === "Map" || tag === "Set" || tag === "Array") {
-      let room = MAX_KEYS;
       // The tag says that it has `entries`.
       for (const [key, value] of (holder as Map<unknown, unknown>).entries()) {
         if (!room--) break;
         visit(tag === "Map" && typeof key === "string" ? key : "", value);
       }
     } else
-      for (const key of Object.keys(holder).slice(0, MAX_KEYS))
+      for (const key of Object.keys(holder)) {
+        if (!room--) break;
         visit(key, Object.getOwnPropertyDescriptor(holder, key)?.value);
+      }
   });
 }
 
 /** Adds the texts and numbers in a value, at any depth. */
 export function addLeaves(root: unknown, found: Set<string>): void {
-  const pending = new Set([root]);
+  if (root == null) return;
+  const pending = new Set<unknown>([root]);
   for (const value of pending) {
     if (found.size >= MAX_VALUES) return;
     if (typeof value === "string" || typeof value === "number" || typeof value === "bigint")
@@ -57,7 +60,9 @@ export function secretsIn(fields: readonly unknown[]): Set<string> | undefined {
           quietly((): unknown => reveal.call(value)),
           (found ??= new Set()),
         );
-      else if (!(value instanceof Error) && (nested ??= new Set()).size < MAX_OBJECTS) nested.add(value);
+      else if ((nested ??= new Set()).size < MAX_OBJECTS)
+        // An error in a field shows its causes, which may repeat a secret of its own fields.
+        nested.add(value instanceof Error ? [read(value, "fields"), read(value, "cause")] : value);
     }
   };
   for (const each of fields) if (isObject(each)) eachEntry(each, visit);
@@ -91,10 +96,10 @@ function addInputs(holder: unknown, found: Set<string>, depth: number): void {
   for (const key of INPUT) addLeaves(read(holder, key), found);
   for (const key of depth ? HOLDERS : []) {
     const inner = read(holder, key);
+    if (!isObject(inner)) continue;
     if (!quietly(() => Array.isArray(inner))) addInputs(inner, found, depth - 1);
     else if (key === "params") addLeaves(inner, found);
-    // The test above says that it is an array.
-    else eachEntry(inner as unknown[], (_, item) => addInputs(item, found, depth - 1));
+    else eachEntry(inner, (_, item) => addInputs(item, found, depth - 1));
   }
 }
 

@@ -1,5 +1,5 @@
 // Whether a name says that its value is a secret: a field's key, a variable, a header or a flag.
-import { read } from "../safe-read.ts";
+import { isObject, read } from "../safe-read.ts";
 import { isHarmless, isSensitiveKey, lettersOf } from "./keys.ts";
 
 /** The last word in a name that marks a secret, and what follows it. */
@@ -8,11 +8,11 @@ const LAST_WORD =
 
 /** What follows that word in the name of something about a secret. Any other ending leaves it a secret. */
 const ABOUT =
-  /^(?:i[sz]er|ary|type|kind|name|arn|ref|path|file|dir|endpoint|count|length|limit|usage|used|(?:in)?valid|required|missing|expir\w*|ttl|\w*edat|version|scopes?|policy|status|state|source|provider|manager|service|server|parser|store)?(?:error|exception)?$/;
+  /^(?:i[sz]er|ary|type|kind|name|arn|ref|path|file|dir|endpoint|count|length|limit|usage|used|(?:in)?valid|required|missing|expir\w*|ttl|\w*edat|version|scopes?|policy|status|state|source|issuer|audience|domain|host|region|method|mode|format|algorithm|size|strength|budget|bucket|error(?:code|message)|provider|manager|service|server|parser|store)?(?:error|exception)?$/;
 
 /** Names that are secrets only as whole words, written with a space between words. */
 const WHOLE_WORDS =
-  /(?:^| )(?:pw|sig|pin(?: code)?|t?otp(?: code)?|cv[cv]|ssn|mnemonic|(?:seed|recovery) phrase|bearer|jwt|(?:card|social security) number|(?:recovery|backup|verification|mfa|auth) codes?|j?session ?id|(?:sign(?:ing)?|encryption|decryption|master|account|subscription|licen[cs]e|session|shared|client|consumer|service|role|auth|hmac|ssh|tls|app|admin|webhook|functions|priv) ?keys?|(?:basic|proxy|redis|smtp|http) auth|shared access signature)$/;
+  /(?:^| )(?:pw|sig|pin(?: code)?|t?otp(?: code| seed)?|(?:hub|webhook|stripe|slack|amz) signature|cv[cv]|ssn|mnemonic|(?:seed|recovery) phrase|bearer|jwt|(?:card|social security) number|(?:recovery|backup|verification|mfa|auth) codes?|j?session ?id|(?:sign(?:ing)?|encryption|decryption|master|account|subscription|licen[cs]e|session|shared|client|consumer|service|role|auth|hmac|ssh|tls|app|admin|webhook|functions|priv) ?keys?|(?:basic|proxy|redis|smtp|http) auth|shared access signature)$/;
 
 /** As in the environment: `STRIPE_KEY`. */
 const VARIABLE =
@@ -47,12 +47,17 @@ export function namesSecret(name: string): boolean {
   return verdict;
 }
 
+const HOLDS_NONE = /(?:usage|tokens_?details|counts?|limits?|policy|scopes|error|(?:ed|es)_?at)$/i;
+
 /** Whether a value is hidden for its key, or in a list for the header or flag before it. */
 export function hidesValue(label: string, value: unknown, holder: object): boolean {
   if (!Array.isArray(holder)) {
     // As in `{ name: "password", value: … }`.
     const given = label === "value" && (read(holder, "name") ?? read(holder, "key"));
     const name = typeof given === "string" ? given : label;
+    // A `tokenStore` is about tokens and may hold them too. So may whatever a getter gives.
+    if (isObject(value) || value === undefined)
+      return (namesSecret(name) || isSensitiveKey(name)) && !HOLDS_NONE.test(name);
     return namesSecret(name) && !isHarmless(name, value);
   }
   if (typeof value !== "string" || !/^[\w-]{1,64}$/.test(label) || !namesSecret(label)) return false;

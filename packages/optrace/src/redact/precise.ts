@@ -5,6 +5,7 @@ import { inputsOf, secretsIn } from "./known.ts";
 import { hidesValue } from "./names.ts";
 import type { Policy } from "./policy.ts";
 import { scrub } from "./scrub.ts";
+import { hideRandom } from "./shapes.ts";
 import { hideQuotedInput } from "./sql.ts";
 
 /** Whatever these quote is input: the data and syntax errors of SQL, and the errors of MySQL, Prisma and MongoDB. */
@@ -49,7 +50,7 @@ function knowing(secrets: readonly string[], errors: readonly unknown[]): Partia
     cleanMessage(text, error) {
       const isInput = quotesInput(error);
       return withoutSecrets(isInput ? text : unquoted(text), (rest) =>
-        withoutInputs(rest, (last) => scrub(last, isInput)),
+        withoutInputs(rest, (last) => hideRandom(scrub(last, isInput))),
       );
     },
     knowing: (_, others) => knowing(secrets, others),

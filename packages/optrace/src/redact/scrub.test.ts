@@ -50,6 +50,20 @@ const SCRUBBED = [
   ],
   ["Truncated incorrect DOUBLE value: 'abc'", "Truncated incorrect DOUBLE value: [redacted]"],
   ["index: n_1 dup key: { n: 5 }", "index: n_1 dup key: [redacted]"],
+  ["GET /a?q=o'brien@a.test&tag[]=b, twice", "GET /a?q=[redacted]&tag[]=[redacted], twice"],
+  ['{"url":"/a?q=b","id":1}', '{"url":"/a?q=[redacted]","id":1}'],
+  ["deploy --password abc --region eu", "deploy --password [redacted] --region eu"],
+  ["token-service:8080 said token:12345", "token-service:8080 said token:[redacted]"],
+  ["password: hunter was refused", "password: [redacted] was refused"],
+  [`key ghp_${"a1".repeat(18)}.`, "key ghp_[redacted]."],
+  [
+    "insert into `u` values ('a - b', 'it\\'s', 123456, 1) - Column 'age' cannot be null",
+    "insert into `u` values ([redacted], [redacted], [redacted], 1) - Column 'age' cannot be null",
+  ],
+  [
+    "update u set a = a - b + 1, c = 'x' - Duplicate entry 'x - y' for key 'c'",
+    "update u set a = a - b + 1, c = [redacted] for key 'c'",
+  ],
   ['JSON Parse error: Unexpected identifier "abc"', "JSON Parse error: Unexpected identifier [redacted]"],
 ];
 
@@ -100,6 +114,7 @@ describe("scrub", () => {
           "\nparams: ",
           "cookie: ",
           "token=",
+          " - Lost ",
           "` invocation:",
           "Command failed: a ",
         ),
@@ -115,6 +130,12 @@ describe("scrub", () => {
     (text) => `Headers.append: "${text}" is an invalid header value.`,
     (text) => `Failed query: select $1\nparams: ${text}`,
     (text) => `Command failed: git ${text}`,
+    (text) => `Command was killed with SIGTERM (Termination): git ${text}`,
+    (text) => `select 1, '${text.replace(/['\\]/g, "\\$&")}' - Connection lost`,
+    (text) =>
+      `insert into u values ('${text.replace(/['\\]/g, "\\$&")}') - Duplicate entry '${text}' for key 'e'`,
+    (text) => `GET http://a.test/?q=${encodeURIComponent(text)}&r=1`,
+    (text) => `Invalid type: Expected number but received "${text}"`,
     (text) => `body was ${JSON.stringify({ password: text })}`,
     (text) => `pg://app:${encodeURIComponent(text)}@db`,
   ])("whatever a value holds, it does not get out of wording %#", (message) => {
@@ -155,6 +176,21 @@ describe("scrub on a million hostile characters", () => {
     ["Headers.", "a"],
     ["dup key ", "a'"],
     ["dup key ", "key '"],
+    ["", 'with value "'],
+    ["", 'failed for value "'],
+    ["", ": select a"],
+    ["", "\nselect a"],
+    ["", "cannot parse a"],
+    ["", "sha1-"],
+    ["", "-----BEGIN "],
+    ["", "eyJaaaaaaaa-"],
+    ["", "sk-"],
+    ["", "4242 4241 "],
+    ["", "--password"],
+    ["", "token: is a, "],
+    ["a", "?"],
+    ["a?", "&a"],
+    ["", "<a"],
   ])("leaves %j and a flood of %j", (start, piece) => {
     const text = `= ${start}${flood(piece)}`;
     expect(scrub(text) === text).toBe(true);
@@ -175,6 +211,11 @@ describe("scrub on a million hostile characters", () => {
     ["dup key: '", " for key 'a"],
     ["dup key: ' for key `a at row ", "1 "],
     ["dup key: '", "…a"],
+    ["a?a=", "a?a="],
+    ["", "-----BEGIN PRIVATE KEY-----"],
+    ["eyJaaaaaaaa.", "a."],
+    ["", "got invalid value "],
+    [": select '", "''"],
   ])("hides %j and a flood of %j", (start, piece) => {
     expect(scrub(start + flood(piece)).length).toBeLessThan(60);
   });

@@ -1,20 +1,39 @@
 // Every pattern that this uses takes linear time: a repetition that can end in a mismatch is bounded, or stops where
 // the next match could start.
 import { hideArguments, hideRefused } from "./echoes.ts";
-import { hidePairs } from "./pairs.ts";
-import { hideShapes } from "./shapes.ts";
+import { hideNamed, hideOtherTies } from "./pairs.ts";
+import { hidePrefixed, hideShapes } from "./shapes.ts";
 import { hideQuotedInput } from "./sql.ts";
 import { hideInUrls } from "./urls.ts";
 
-/** Most codes, IDs and names are one short word, in which there is nothing to find. */
-const SHORT_WORD = /^(?:[A-Za-z\d]{0,12}|[\w.-]{0,7}|[A-Z_]*|[a-z]*)$/;
+/** Each step, after a mark that every text which it changes holds. Most texts need few steps, and looking is cheaper. */
+const STEPS: readonly (readonly [RegExp, (text: string, quotesInput?: boolean) => string])[] = [
+  [/invocation|Command|param|args b|matching|"response"|"variables"/, hideArguments],
+  [/["'«»{(=]/, hideQuotedInput],
+  [/["'`{[]|value|convert/, hideRefused],
+  [/[?#@…]|hook|\/bot/, hideInUrls],
+  [/[_-]/, hidePrefixed],
+  [/eyJ|-----B|\$|(?<![a-z\d])[a-z\d]{13}|\d{4}[ -]\d{4,6}[ -]\d{4}/i, hideShapes],
+  [/=|--|:(?!\/\/)(?<!T\d\d:|:\d\d:)/, hideNamed],
+  [/["<]|(?:^|\s)-|bearer|basic|pass|token|secret|key|identified/i, hideOtherTies],
+];
+
+/** Short words with simple marks between them, as most IDs, names and titles are. */
+const PLAIN = /^(?:[a-zA-Z\d]{1,12}(?:[ _.@/-]|$)){0,16}$/;
+const TELLING = /bearer|basic|pass|token|secret|key|value|convert/i;
+
+/** True if the text can hold no secret but a token with a prefix. */
+const isPlain = (text: string): boolean =>
+  PLAIN.test(text) &&
+  (text.length < 7 ||
+    !((text.includes(" ") && TELLING.test(text)) || /\d{4}[ -]\d{4,6}[ -]\d|hook/.test(text)));
 
 /**
- * Hides the input that well-known messages repeat, what is secret in URLs, values that follow a secret's name, and
- * secrets with a known shape. With `quotesInput`, what is quoted is hidden whatever the wording.
+ * Hides the input that well-known messages repeat, what is secret in URLs, secrets with a known shape, and values
+ * that follow a secret's name. With `quotesInput`, what is quoted is hidden whatever the wording.
  */
 export function scrub(text: string, quotesInput?: boolean): string {
-  if (SHORT_WORD.test(text)) return text;
-  if (!/[\s:=?'"«{<>/]/.test(text)) return hideShapes(text);
-  return hidePairs(hideShapes(hideInUrls(hideRefused(hideQuotedInput(hideArguments(text), quotesInput)))));
+  if (isPlain(text)) return hidePrefixed(text);
+  for (const [mark, step] of STEPS) if (mark.test(text)) text = step(text, quotesInput);
+  return text;
 }

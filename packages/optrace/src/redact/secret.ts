@@ -1,6 +1,7 @@
 import { around } from "./by-value.ts";
 import { secretsIn } from "./known.ts";
-import { bundled, type Policy } from "./policy.ts";
+import type { Policy } from "./policy.ts";
+import { STRICT } from "./strict.ts";
 import { REDACTED } from "./text.ts";
 
 /** A value that prints, serialises and logs as `[redacted]`. */
@@ -36,7 +37,7 @@ class Hidden<T> implements Secret<T> {
   }
 }
 
-/** For a bundle without the precise rules, which look for secrets' values themselves. */
+/** For the strict rules. The precise ones look for secrets' values themselves. */
 function knowingSecrets(this: Policy, fields: readonly unknown[]): Partial<Policy> {
   const withoutSecrets = around([...(secretsIn(fields) ?? [])], true);
   return { clean: (text) => withoutSecrets(text, this.clean) };
@@ -44,7 +45,7 @@ function knowingSecrets(this: Policy, fields: readonly unknown[]): Partial<Polic
 
 /** Wraps a value so that no report of an error shows it, not even where a message repeats it. `.reveal()` gives it back. */
 export function secret<T>(value: T): Secret<T> {
-  bundled.knowing ??= knowingSecrets;
+  STRICT.knowing = knowingSecrets;
   // As a computed method, this would keep the class in the bundles that never use it.
   return Object.defineProperty(new Hidden(value), Symbol.for("nodejs.util.inspect.custom"), {
     value: () => REDACTED,

@@ -9,15 +9,21 @@ const CERTAIN = [
   // Password hashes.
   /(\$(?:2[abxy]|argon2(?:id|i|d)|scrypt|pbkdf2[\w-]{0,8})\$)[\w$=,./+]{16,}/g,
   /((?<![A-Z\d])(?:AKIA|ASIA|ABIA|ACCA))[A-Z\d]{16}(?![A-Z\d])/g,
-  /((?<![a-z\d])(?:[sr]k_(?:live|test|prod)_|whsec_|github_pat_|gl(?:pat|ptt|rt|dt|cbt|oas)-|xox[abeoprs]-|GOCSPX-|AGE-SECRET-KEY-|dckr_pat_|do[opr]_v1_|sb_secret_))[\w-]{3,}/g,
 ];
+
+/** Prefixes that only tokens have. */
+const PREFIXED =
+  /((?<![a-z\d])(?:[sr]k_(?:live|test|prod)_|whsec_|github_pat_|gl(?:pat|ptt|rt|dt|cbt|oas)-|xox[abeoprs]-|GOCSPX-|AGE-SECRET-KEY-|dckr_pat_|do[opr]_v1_|sb_secret_))[\w-]{3,}/g;
+
+export const hidePrefixed = (text: string): string =>
+  text.search(PREFIXED) < 0 ? text : hide(text, PREFIXED);
 
 /** Prefixes that ordinary names have too, so that the rest must look random. */
 const LIKELY =
   /((?<![a-zA-Z\d])(?:gh[pousr]_|sk-(?:proj-|ant-|or-|svcacct-)?|sk_|xapp-|AIza|ya29\.|1\/\/0|npm_|pypi-|rubygems_|hf_|r8_|gsk_|xai-|pplx-|SG\.|key-|xkeysib-|re_|shp(?:at|ca|pa|ss)_|sq0(?:atp|csp)-|EAA|hv[sbr]\.|dp\.(?:pt|st)\.|lin_api_|ntn_|secret_|sntry[su]_|gl(?:sa|c)_|NRAK-|PMAK-|ATATT|dapi|sbp_|pscale_\w{2,5}_|nfp_|figd_|tskey-|pul-|pat-(?:na|eu)\d-|fo1_))([\w-]{16}[\w.+/=-]*)/g;
 
 const looksRandom = (rest: string): boolean =>
-  rest.split(/[^a-z\d]/i).some((part) => part.length >= 12 && /\d|[A-Z]{2}.*[a-z]/.test(part.slice(0, 64)));
+  rest.split(/[^a-z\d]/i).some((part) => part.length >= 13 && /\d|[A-Z]{2}.*[a-z]/.test(part.slice(0, 64)));
 
 const hideIfRandom = (whole: string, prefix: string, rest: string): string =>
   // Stripe's refunds start with `re_` too, and go on with a digit.
@@ -41,7 +47,16 @@ function isCard(number: string): boolean {
   return CARD.test(digits) && luhn % 10 === 0;
 }
 
-/** Hides providers' tokens, JWTs, private keys, password hashes and card numbers. */
+/** A run this long, of both cases and with digits all through it, is a key of some sort, unless it is a checksum. */
+const RANDOM = /(?<![a-zA-Z\d])(?=[a-zA-Z\d]{32})(?<!sha\d{1,3}-\S{0,90})[a-zA-Z\d]+/g;
+
+/** For messages only: in a field, the program chose to show it, and it may well be an ID. */
+export const hideRandom = (text: string): string =>
+  text.replace(RANDOM, (run) =>
+    /[a-z]/.test(run) && /[A-Z]/.test(run) && run.split(/\d+/, 4).length > 3 ? REDACTED : run,
+  );
+
+/** Hides random-looking tokens, JWTs, private keys, password hashes and card numbers. */
 export const hideShapes = (text: string): string =>
   CERTAIN.reduce(hide, text)
     .replace(LIKELY, hideIfRandom)

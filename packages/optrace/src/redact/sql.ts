@@ -3,7 +3,7 @@ import { hideQuoted, quotesInput } from "./echoes.ts";
 import { hide, REDACTED } from "./text.ts";
 
 const STATEMENT =
-  /(?<=^|: |\*\/ )\s{0,16}\(?(?:select\s(?:(?! - |: |\*\/ ).)*?(?:\sfrom\s|[('$=])|(?:insert|replace|merge)\s(?:\w{1,16} ){0,2}into\s|update\s\S{1,128}\s(?:\w{1,16} ){0,2}(?:set|inner|left|join)\s|delete\s(?:\S{1,128} )?from\s|with\s(?:recursive )?\S{1,128}\s(?:as\s|\()|call\s\S{1,128}\(|set\s\S{1,128} ?=|(?:create|alter)\s(?:table|user|role)\s)/is;
+  /(?<=^|: |\*\/ |\n)\s{0,16}\(?(?:select\s(?:(?! - |: |\*\/ |\n\s{0,16}\(?select).)*?(?:\sfrom\s|[('$=])|(?:insert|replace|merge)\s(?:\w{1,16} ){0,2}into\s|update\s(?:\S{1,128}\s{1,16}){1,4}(?:set|inner|left|join)\s|delete\s(?:\S{1,128} )?from\s|with\s(?:recursive )?\S{1,128}\s(?:as\s|\()|call\s\S{1,128}\(|set\s\S{1,128} ?=|(?:create|alter)\s(?:table|user|role)\s)/is;
 
 const STRING = /'(?:[^'\\]|\\.|'')*'?/gs;
 const NUMBER = /(?<=[ (,=]-?)\d{3,}(?:\.\d+)?\b/g;
@@ -28,7 +28,7 @@ export function hideQuotedInput(text: string, isInput?: boolean): string {
   const end = start + reasonIn(text.slice(start));
   const head = text.slice(0, end);
   // What looked like a statement is, or runs on into, a message that quotes.
-  if (quotesInput(head) || (isInput && (start > 0 || end === text.length)))
+  if (quotesInput(head) || (isInput && (end === text.length || /["'«»{]/.test(text.slice(0, start)))))
     return withoutValues(hideQuoted(text));
   // The dash may have been a minus after all.
   return (

@@ -2,7 +2,7 @@ import { type Budget, fitName, fitText, noteCut } from "./budget.ts";
 import { isSecretField } from "./keys.ts";
 import type { Policy } from "./policy.ts";
 import { REDACTED } from "./text.ts";
-import { isObject, quietly, read, tagOf } from "../safe-read.ts";
+import { isObject, read, tagOf } from "../safe-read.ts";
 
 /** A value that `JSON.stringify` writes without loss. */
 export type Json = string | number | boolean | null | Json[] | JsonObject;
@@ -18,6 +18,11 @@ export interface Face extends Partial<Policy> {
   readonly error: (error: object, budget: Budget, face: Face, parents?: unknown[]) => Json;
 }
 
+interface Property {
+  readonly value?: unknown;
+  readonly get?: unknown;
+}
+
 const MAX_DEPTH = 16;
 const UNREADABLE = "[unreadable]";
 
@@ -25,7 +30,8 @@ const UNREADABLE = "[unreadable]";
 export function redact(value: unknown, budget: Budget, face: Face, parents: unknown[] = []): Json {
   budget.values--;
   if (typeof value === "function") return "[function]";
-  if (value === null || typeof value === "boolean" || Number.isFinite(value)) return value as Json;
+  if (value === null || value === REDACTED || typeof value === "boolean" || Number.isFinite(value))
+    return value as Json;
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- only primitives are left
   if (!isObject(value)) return fitText(String(value), budget, face.clean);
   if (parents.includes(value)) return "[circular]";
@@ -51,55 +57,51 @@ function redactObject(value: object, budget: Budget, face: Face, parents: unknow
   if (ArrayBuffer.isView(value) || tag === "ArrayBuffer") return `[${hooks.byteLength} bytes]`;
   if (typeof hooks.toJSON === "function") return copy(hooks.toJSON() ?? `[invalid ${tag}]`);
 
-  /** Copies items until the budget ends, and then marks the cut. */
-  const some = <T, U>(items: T[], each: (item: T, index: number) => U, mark: U): U[] => {
-    const kept: U[] = [];
+  /** True if the budget has ended, with so many values left out. */
+  const isCut = (left: number): boolean => budget.values <= 0 && (noteCut(budget, "values", left), true);
+
+  if (Array.isArray(value) || tag === "Set") {
+    const items: unknown[] = Array.isArray(value) ? value : [...(value as Set<unknown>)];
+    const list: Json[] = [];
     for (const item of items) {
-      if (budget.values <= 0) {
-        noteCut(budget, "values", items.length - kept.length);
-        return [...kept, mark];
-      }
-      kept.push(each(item, kept.length));
+      if (isCut(items.length - list.length)) return [...list, "…"];
+      // A name may stand before its value, as in `["--password", …]`.
+      const label = list.at(-1);
+      list.push(copy(typeof label === "string" && face.hides?.(label, item, items) ? REDACTED : item));
     }
-    return kept;
-  };
-  // A name may stand before its value, as in `["--password", …]`.
-  const item = (child: unknown, index: number): Json => {
-    const label = read(value, index - 1);
-    return copy(typeof label === "string" && face.hides?.(label, child, value) ? REDACTED : child);
-  };
-  if (Array.isArray(value)) return some<unknown, Json>(value, item, "…");
-  if (tag === "Set") return some<unknown, Json>([...(value as Set<unknown>)], copy, "…");
+    return list;
+  }
 
   const map = /^(Map|Headers|URLSearchParams|FormData)$/.test(tag)
     ? (value as Map<unknown, unknown>)
     : undefined;
-  // As in JSON, a property that is undefined is left out. Getters are not run to find that out.
-  const keys = map ? [...map.keys()] : Object.keys(value).filter((key) => isSet(value, key));
+  const keys = map ? [...map.keys()] : Object.keys(value);
   if (!keys.length && !map && tag !== "Object") return `[${tag}]`;
-  const entry = (key: unknown): [string, Json] => {
+  let json: JsonObject = {};
+  let left = keys.length;
+  for (const key of keys) {
+    if (isCut(left--)) return { ...json, "…": "…" };
     const name = typeof key === "string" ? key : JSON.stringify(copy(key));
-    const get = (): Json => copy(map ? map.get(key) : (value as Record<string, unknown>)[key as string]);
-    const known = map ? map.get(key) : propertyOf(value, name)?.value;
-    const isHidden = (face.hides ?? isSecretField)(name, known, value);
-    const json = isHidden ? copy(REDACTED) : quietly(get);
-    return [fitName(name, budget, face.clean), json === undefined ? copy(UNREADABLE) : json];
-  };
-  // fromEntries defines its keys, so `__proto__` stays data.
-  return Object.fromEntries(some(keys, entry, ["…", "…"]));
+    const property: Property = map ? { value: map.get(key) } : Object.getOwnPropertyDescriptor(value, name)!;
+    // As in JSON, a property that is undefined is left out. A getter is run only if its value is shown.
+    if (!map && property.value === undefined && !property.get) continue;
+    let child = (face.hides ?? isSecretField)(name, property.value, value) ? REDACTED : property.value;
+    try {
+      if (!map && child === undefined) child = (value as Record<string, unknown>)[name];
+    } catch {
+      child = UNREADABLE;
+    }
+    // An assignment to `__proto__` would set no key.
+    const shown = fitName(name, budget, face.clean);
+    if (shown === "__proto__") json = { ...json, [shown]: copy(child) };
+    else json[shown] = copy(child);
+  }
+  return json;
 }
 
 /** True for an error's copy, such as axios's `toJSON()`, and for one of another realm that has its own tag. */
 const looksLikeError = (value: object): boolean =>
   typeof read(value, "message") === "string" && typeof read(value, "stack") === "string";
-
-const propertyOf = (value: object, key: string): { value?: unknown; get?: unknown } | undefined =>
-  Object.getOwnPropertyDescriptor(value, key);
-
-function isSet(value: object, key: string): boolean {
-  const property = propertyOf(value, key);
-  return property?.value !== undefined || property?.get !== undefined;
-}
 
 /** As `redact`, for an error's fields: always an object, or undefined when there is nothing in it. */
 export function redactFields(

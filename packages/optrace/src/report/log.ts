@@ -1,6 +1,6 @@
 import { misuse } from "../error/misuse.ts";
 import { toOpError, withSecondary } from "../error/wrap.ts";
-import { OPERATOR } from "../foreign/operator.ts";
+import { OPERATOR } from "../foreign/describe.ts";
 import type { Severity } from "../kind.ts";
 import { fullBudget } from "../redact/budget.ts";
 import { oneLine } from "../redact/text.ts";

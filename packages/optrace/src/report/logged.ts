@@ -1,7 +1,6 @@
 // Errors that an application hands straight to its logger.
 import { isOpError } from "../error/layer.ts";
-import { describeForeign, faceFor } from "../foreign/describe.ts";
-import { OPERATOR } from "../foreign/operator.ts";
+import { describeForeign, faceFor, OPERATOR } from "../foreign/describe.ts";
 import { walk } from "../foreign/walk.ts";
 import { fullBudget } from "../redact/budget.ts";
 import { isObject, quietly, read, tagOf } from "../safe-read.ts";

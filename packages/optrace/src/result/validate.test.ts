@@ -49,7 +49,7 @@ test.each([
   expect(explain((await validate(schema, "{")).error)).toMatch(message);
 });
 
-test("a quote goes only under a sensitive key, at any depth, and all of it", () => {
+test("a short number goes only under a sensitive key, at any depth", () => {
   const schema = v.object({ user: v.object({ age: v.string(), secret: v.string(), token: v.number() }) });
   const { error } = validateSync(schema, { user: { age: 7, secret: 1234, token: "hunter2" } });
   expect(error.fields.issues.map(({ message }) => message.replace(/.*received /, ""))).toEqual([
@@ -57,4 +57,26 @@ test("a quote goes only under a sensitive key, at any depth, and all of it", () 
     "[redacted]",
     "[redacted]",
   ]);
+});
+
+describe("a message that quotes the input", () => {
+  const messagesOf = (schema: Parameters<typeof validateSync>[0], input: unknown) => {
+    const error = validateSync(schema, input)._unsafeUnwrapErr();
+    expect(JSON.stringify([toPublic(error), toRecord(error)])).not.toContain("zq7");
+    return error.code === "INVALID" ? error.fields.issues.map(({ message }) => message) : [];
+  };
+
+  test("loses the quote under any key, also where the schema has changed the value", () => {
+    const schema = v.object({ to: v.pipe(v.string(), v.trim(), v.email()) });
+    expect(messagesOf(schema, { to: ' a"\nzq7 ' })).toEqual(["Invalid email: Received [redacted]"]);
+    expect(messagesOf(type({ to: "string.email" }), { to: "zq7mark" })[0]).toMatch(/must be an email/);
+  });
+
+  test("loses it in a wording of the schema's own, but keeps a word that is there by chance", () => {
+    const echo = z.string().refine(() => false, { error: ({ input }) => `${input} is not a name.` });
+    expect(messagesOf(z.array(echo), ["zq7@a.test", "name"])).toEqual([
+      "[redacted] is not a name.",
+      "name is not a name.",
+    ]);
+  });
 });

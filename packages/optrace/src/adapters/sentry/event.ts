@@ -4,7 +4,7 @@ import { isOpError } from "../../error/layer.ts";
 import { findWhere } from "../../error/search.ts";
 import { severityOf } from "../../error/traits.ts";
 import { causeChain } from "../../error/tree.ts";
-import { OPERATOR } from "../../foreign/operator.ts";
+import { OPERATOR } from "../../foreign/describe.ts";
 import { fullBudget } from "../../redact/budget.ts";
 import { redactFields } from "../../redact/value.ts";
 import { type ErrorRecord, toRecord } from "../../report/record.ts";

@@ -1,5 +1,5 @@
 // Before any format runs, winston may have merged an error and the line into one object. These take them apart.
-import { OPERATOR } from "../../foreign/operator.ts";
+import { OPERATOR } from "../../foreign/describe.ts";
 import { fullBudget } from "../../redact/budget.ts";
 import { redactFields } from "../../redact/value.ts";
 import { toRecord } from "../../report/record.ts";
