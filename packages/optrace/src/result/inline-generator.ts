@@ -25,7 +25,7 @@ class Steps {
 
 /** A body that does the same, and for an inline generator function at about half the cost. */
 export function cheaper(body: Body): Body {
-  if (typeof body !== "function") return body;
+  if (typeof body !== "function" || !(Symbol.toStringTag in body)) return body;
   // What a generator function inherits from has a `prototype`, with the methods of all generators.
   const methods = (Object.getPrototypeOf(body) as { prototype?: Methods } | null)?.prototype;
   // One with a name may be used again, and then it is cheapest as it is.

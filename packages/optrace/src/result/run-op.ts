@@ -1,6 +1,8 @@
-import type { Result, ResultAsync } from "neverthrow";
+import { Ok, type Result, type ResultAsync } from "neverthrow";
 import type { Notes } from "../error/layer.ts";
+import { checkName } from "../error/misuse.ts";
 import type { Definition } from "../error/types.ts";
+import { shared } from "../settings.ts";
 import { caller, syncCaller, withFields } from "./call.ts";
 import { resultAsync, typed } from "./fast-async.ts";
 import { cheaper } from "./inline-generator.ts";
@@ -46,6 +48,17 @@ export function runOp<R extends Outcome | MustReturn, This = undefined, Adopted 
   }
 }
 
+function outcomeOf(body: (this: never) => unknown, self: unknown): unknown {
+  try {
+    // The signature pairs the body with its `this`.
+    return body.call(self as never);
+  } catch (cause) {
+    return thrown(cause);
+  }
+}
+
+const given = (outcome: unknown) => (): unknown => outcome;
+
 /** As `runOp`, for a synchronous body: it gives a Result. An async body does not compile. */
 export function runOpSync<
   R extends SyncOutcome | MustReturnNow,
@@ -57,8 +70,16 @@ export function runOpSync<
   options?: RunOpOptions<This, Adopted>,
 ): Result<OkOf<R>, FailureOf<R, Adopted>> {
   try {
+    let run = cheaper(body);
+    // A success that nobody watches needs nothing built. Any other outcome takes the common path from here.
+    if (!shared.watch && !options?.adopt && typeof body === "function") {
+      checkName("an Op name", name);
+      const outcome = outcomeOf(run, options?.self);
+      if (outcome instanceof Ok) return typed(outcome);
+      run = given(outcome);
+    }
     const fields = options?.fields;
-    const result = syncCaller(name, cheaper(body), options?.adopt, notesOf(fields)).call(options?.self);
+    const result = syncCaller(name, run, options?.adopt, notesOf(fields)).call(options?.self);
     return typed(isLazy(fields) ? withFields(result, fields) : result);
   } catch (cause) {
     return typed(thrown(cause));
