@@ -13,6 +13,7 @@ import { type Budget, fitText, noteCut } from "../redact/budget.ts";
 import { type JsonObject, redactFields } from "../redact/value.ts";
 import { type Layer, layersOf, severityIn } from "./layer.ts";
 import { sketch } from "./sketch.ts";
+import { wholeTree } from "./tree.ts";
 
 /** An OpError, as operators see it. */
 export interface OwnEntry {
@@ -100,7 +101,7 @@ function describeOwn(layers: Layer[], budget: Budget, face: OperatorFace): OwnEn
 type Visits = readonly (Visit & Pick<Place, "key">)[];
 /** May add to an entry. */
 type Amend = (entry: Entry, value: unknown) => void;
-export type Describe = (visits: Visits, budget: Budget, amend?: Amend) => Entry[];
+type Describe = (visits: Visits, budget: Budget, amend?: Amend) => Entry[];
 
 /** So many of a tree's errors are searched for secrets and input, also where fewer are shown. */
 const MAX_SEARCHED = 2000;
@@ -156,9 +157,12 @@ function describeInFull(visits: Visits, budget: Budget, amend?: Amend): Entry[] 
   });
 }
 
-let best: Describe = sketch;
+let best = sketch;
 
-const asBest = (describer: Describe): Describe => (best = describer);
+function asBest(describer: Describe): Describe {
+  best = (error, budget) => describer(wholeTree(error), budget);
+  return describer;
+}
 
 /**
  * The entries of a tree, each before its children. Of a tree over the budget it keeps the first errors and the last
@@ -170,4 +174,4 @@ export const describe: Describe = /* @__PURE__ */ asBest(describeInFull);
  * For `.stack` and `console.log`, which every bundle holds. It is `describe` wherever anything else uses that, and so
  * always without a bundler. Otherwise a bundler drops the line above, with all of the precise rules, and it is `sketch`.
  */
-export const describeAsBundled: Describe = (visits, budget) => best(visits, budget);
+export const describeAsBundled = (error: unknown, budget: Budget): Entry[] => best(error, budget);

@@ -42,14 +42,14 @@ export function explain(error: unknown): string {
 
 /** The whole error for operators, redacted, as an indented tree: Ops, fields, causes, members and secondary errors. */
 export function explainTree(error: unknown): string {
-  return treeText(error, describe);
+  return treeText(error, (whole, budget) => describe(wholeTree(whole), budget));
 }
 
-export function treeText(error: unknown, describeWith: typeof describe): string {
+export function treeText(error: unknown, describeWith: (error: unknown, budget: Budget) => Entry[]): string {
   const budget = fullBudget();
   const depths: number[] = [];
   const lines: string[] = [];
-  for (const entry of describeWith(wholeTree(error), budget)) {
+  for (const entry of describeWith(error, budget)) {
     const {
       parent = -1,
       role,

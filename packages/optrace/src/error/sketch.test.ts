@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { defineError, join, secret, wrap } from "../index.ts";
 import { treeText } from "./explain.ts";
 import { sketch } from "./sketch.ts";
+import { withSecondary } from "./wrap.ts";
 
 const Failed = defineError("FAILED", { kind: "internal", message: "It failed." }).withFields<object>();
 const sketched = (error: unknown): string => treeText(error, sketch);
@@ -38,4 +39,13 @@ test("hides what a secret() holds, and the message of an error that has its own 
 
 test.each(["a", "@", "://a", "1234 ", "a1", "'"])("gets through a million of %j", (piece) => {
   expect(sketched(piece.repeat(1_000_000 / piece.length)).length).toBeLessThan(8300);
+});
+
+test("shows an array's errors and a secondary error, and ends on a cycle", () => {
+  const cycle: { message: string; cause?: unknown } = { message: "again" };
+  cycle.cause = cycle;
+  expect(sketched(withSecondary(Failed({}, { cause: ["first"] }), Failed({})))).toMatch(
+    /\n {4}member: string: first\n {2}secondary: FAILED/,
+  );
+  expect(sketched(cycle).split("\n")).toHaveLength(100);
 });

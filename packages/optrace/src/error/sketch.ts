@@ -1,22 +1,49 @@
 // An error's tree in the fewest bytes of code, for a bundle that never makes a record or an explanation.
 import { framesOf } from "../foreign/frames.ts";
-import { fitText } from "../redact/budget.ts";
+import type { Role } from "../foreign/walk.ts";
+import { type Budget, fitText } from "../redact/budget.ts";
 import { STRICT } from "../redact/strict.ts";
 import { REDACTED } from "../redact/text.ts";
 import { type Face, redact } from "../redact/value.ts";
-import { isObject, read } from "../safe-read.ts";
-import type { Describe, Entry } from "./describe.ts";
+import { isObject, quietly, read } from "../safe-read.ts";
+import type { Entry, Place } from "./describe.ts";
 import { layersOf } from "./layer.ts";
 
+const MAX_ERRORS = 100;
+
+/** The first errors of a tree. It has no need of the one walk, which is several times its size. */
+function nodesOf(error: unknown): [value: unknown, place: Place][] {
+  const nodes: [unknown, Place][] = [];
+  const visit = (value: unknown, place: Place): void => {
+    const parent = nodes.push([value, place]) - 1;
+    const layers = layersOf(value);
+    const origin = layers[0]?.origin;
+    const add = (role: Role, children: unknown): unknown =>
+      quietly(() => {
+        for (const child of Array.isArray(children) ? children.slice(0, MAX_ERRORS) : [])
+          if (child != null && nodes.length < MAX_ERRORS) visit(child, { parent, role });
+      });
+    add("cause", [read(origin ?? value, "cause")]);
+    add("member", origin?.members?.() ?? read(value, "errors") ?? value);
+    add(
+      "secondary",
+      layers.map(({ notes }) => notes?.secondary),
+    );
+  };
+  visit(error, {});
+  return nodes;
+}
+
 /** As `describe`, by the strict rules: codes, Ops, an error's own fields, and of a foreign error its words and frames. */
-export const sketch: Describe = (visits, budget) => {
-  const allFields = visits.map(({ value }) =>
+export function sketch(error: unknown, budget: Budget): Entry[] {
+  const nodes = nodesOf(error);
+  const allFields = nodes.map(([value]) =>
     layersOf(value).map(({ notes, origin }) => [notes, origin.fields]),
   );
   const face = { ...STRICT, ...STRICT.knowing?.(allFields, []), error: () => "[error]" } satisfies Face;
   const clean = (text: unknown): string =>
     typeof text === "string" ? fitText(text, budget, face.clean) : "";
-  return visits.slice(0, budget.items).map(({ value, parent, role }) => {
+  return nodes.map(([value, place]) => {
     const layers = layersOf(value);
     const origin = layers[0]?.origin;
     const words = origin
@@ -34,9 +61,8 @@ export const sketch: Describe = (visits, budget) => {
     // It lacks only the severity, which no text shows.
     return {
       ...words,
+      ...place,
       frames: framesOf(origin ? origin.site : value, budget, face.clean),
-      parent,
-      role: parent < 0 ? undefined : role,
     } as Entry;
   });
-};
+}
