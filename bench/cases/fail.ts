@@ -111,7 +111,7 @@ export const fail = {
   targets: { "neverthrow, plain": 1 / 2, "native Errors": 150 },
 } satisfies Case;
 
-// An error gets its own `stack` at the next await, which a loop that never waits pays for its last errors only.
+// An error gets its own `stack` at the next await, which a loop that never waits pays for its first errors only.
 export const failOnce = {
   title: "The same with an await after each failure, as in a server",
   variants: {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Taken } from "../../test/errors.ts";
-import { explain, explainTree, is, ok, op, wrap } from "../index.ts";
+import { explain, explainTree, is, join, ok, op, wrap } from "../index.ts";
 
 const made = () =>
   wrap(Taken({ title: "Plan" }, { cause: new Error("below"), retryAfter: 5 }), "repo.insert");
@@ -53,4 +53,12 @@ test("`stack` soon becomes its own, and stays out of a spread", async () => {
     ["code", "kind", "message"],
   ]);
   expect(error.stack).toBe(`OpError: ${explainTree(error)}`);
+});
+
+test("so does that of the join which ends a long loop of failures", async () => {
+  let all;
+  for (let row = 0; row < 1000; row++) all = join(all, made());
+  const error = wrap(all, "rows.check");
+  await undefined;
+  expect(Object.hasOwn(error, "stack")).toBe(true);
 });

@@ -36,7 +36,7 @@ export class OpError implements Shape {
     this.#inner = inner;
     this.#op = op;
     this.#notes = notes;
-    ownStackSoon(this, inner);
+    ownStackSoon(this, inner, origin.members !== undefined);
   }
 
   /** A new layer over an error of this very copy, which needs no look through the brand; otherwise undefined. */

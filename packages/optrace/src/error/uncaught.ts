@@ -2,13 +2,11 @@
 
 const MOST = 64;
 const recent: object[] = [];
-let count = 0;
 let accessor: PropertyDescriptor;
 
 function defineAll(): void {
   for (const error of recent.splice(0))
     if (!Object.hasOwn(error, "stack")) Reflect.defineProperty(error, "stack", accessor);
-  count = 0;
 }
 
 /** Says how `stack` is to be defined. */
@@ -17,12 +15,14 @@ export const setStackAccessor = (given: PropertyDescriptor): void => void (acces
 /**
  * Node prints an unhandled rejection in full only if `stack` is the reason's own property. Defining one costs several
  * times as much as the rest of an error, so it is done in a microtask, which is still before Node looks, and not for an
- * error that gained a layer at once. Of a loop that makes more than `MOST` without a pause, only the last ones get it.
+ * error that gained a layer at once. A loop that fails without a pause pays for its first `MOST` errors only, and for
+ * its last join.
  */
-export function ownStackSoon(error: object, inner: object | undefined): void {
+export function ownStackSoon(error: object, inner: object | undefined, isJoin: boolean): void {
+  const count = recent.length;
+  if (count >= MOST && !isJoin) return;
   if (!count) void Promise.resolve().then(defineAll);
-  else if (inner && inner === recent[(count - 1) % MOST]) count--;
-  recent[count++ % MOST] = error;
+  recent[count > MOST || (inner && inner === recent[count - 1]) ? count - 1 : count] = error;
 }
 
 /** Deno prints an uncaught error's `cause` raw. It reads it from native code, so the getter has no caller in `here`. */

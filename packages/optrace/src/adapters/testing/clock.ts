@@ -1,7 +1,9 @@
 // The real clock, taken before a test can put a fake one in its place.
-import timers from "node:timers";
+import { clearTimeout as clear, setImmediate as soon, setTimeout as later } from "node:timers";
 
-export const { setTimeout, clearTimeout, setImmediate } = timers;
+export const setTimeout: typeof later = later;
+export const clearTimeout: typeof clear = clear;
+const setImmediate = soon;
 export const now: () => number = performance.now.bind(performance);
 
 export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
