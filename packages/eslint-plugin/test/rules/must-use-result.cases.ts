@@ -178,6 +178,8 @@ testRule("must-use-result", {
     `use(scope((s) => { s.go(() => save()); s.defer(() => save()); return ok(); }));`,
     `const s = sticky(); await s.run(() => save()); s.runSync(() => parse()); use(await s.result());`,
     `use(pipeline<string>("p").step("s", (v) => save(v), { undo: () => save() }));`,
+    `use(pipeline<string>("p").step("s", (v) => save(v), { undoFailed: (v) => save(v), undo: () => ids.map(parse) }));`,
+    `use(pipeline<string>("p").step("s", (v) => save(v), { undoFailed: () => Promise.all(ids.map(save)) }));`,
     // Generators.
     generator(`yield* parse(); yield* save(); yield* await load();`),
     generator(`if (flag) yield err(Gone());`),
@@ -317,6 +319,7 @@ testRule("must-use-result", {
     `const [a, «unread:b»] = await Promise.all([save(), load()]); use(a);`,
     `const r = parse(); const «unread:next» = r.map(String);`,
     // Callbacks.
+    `use(pipeline<string>("p").step("s", (v) => save(v), { undoFailed: async (v) => { await «dropped:save(v)»; } }));`,
     `ids.forEach((each) => «unheard:save(each)»);`,
     `ids.forEach(async function (each) { return await «unheard:save(each)»; });`,
     `ids.forEach(«unheard:save»);`,
