@@ -69,8 +69,10 @@ export default defineConfig(
   },
   importsPointDown,
   {
-    ...optrace.configs.recommended,
-    files: ["examples/**/*.ts"],
-    ignores: ["**/*.test.ts", "**/*.test-d.ts"],
+    ...optrace.configs.strict,
+    files: ["examples/**/*.ts", "packages/*/src/**/*.ts"],
+    ignores: ["**/*.test.ts", "**/*.test-d.ts", "**/fixtures/**"],
   },
+  // It rebuilds an Op stack from a log's names, to ask the library whether a pattern matches.
+  { files: ["packages/cli/src/query/patterns.ts"], rules: { "optrace/op-name": "off" } },
 );
