@@ -58,6 +58,7 @@ export { validate, validateSync } from "./result/validate.ts";
 export type { BadRecord } from "./report/bad-record.ts";
 export { fromRecord } from "./report/from-record.ts";
 export { type LogContext, logError, type Logger } from "./report/log.ts";
+export type { PublicOf } from "./report/public-types.ts";
 export { type ErrorRecord, toRecord } from "./report/record.ts";
 export { deserializeResult, type SerializedResult, serializeResult } from "./report/serialize.ts";
 

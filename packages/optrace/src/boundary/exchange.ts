@@ -116,7 +116,7 @@ export abstract class Exchange<Request extends object, Out> implements RequestCo
 
   /** What a log line says of the request. */
   lineKeys(): LogContext {
-    return { message: "request failed", reqId: this.requestId, ...this.place(this.#request) };
+    return { message: "request failed", reqId: this.requestId, ...quietly(() => this.place(this.#request)) };
   }
 
   /** Logs and answers an error. `caught` is what it was made from. */

@@ -2,8 +2,7 @@
 import type { OpError, PublicError } from "../error/types.ts";
 import type { Json, JsonObject } from "../redact/value.ts";
 
-/** An intersection as one object, which is what an editor then shows. */
-export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
 type SentObject<T> = Flat<
   { -readonly [Key in keyof T as undefined extends T[Key] ? never : Key]: Sent<T[Key]> } & {
@@ -31,7 +30,7 @@ type Sent<T> = unknown extends T
                 : string;
 
 /** The names of the fields that errors are known to expose. A type that only extends OpError tells nothing. */
-export type ExposedNames<E> =
+type ExposedNames<E> =
   E extends OpError<string, PublicError["kind"], object, infer Names>
     ? string extends Names
       ? never
@@ -39,34 +38,25 @@ export type ExposedNames<E> =
     : never;
 
 /** An error's exposed fields, as they are sent. */
-export type ExposedFields<E extends OpError> = SentObject<
-  Pick<E["fields"], ExposedNames<E> & keyof E["fields"]>
->;
+type ExposedFields<E extends OpError> = SentObject<Pick<E["fields"], ExposedNames<E> & keyof E["fields"]>>;
 
 /** `fields` is left out when there is nothing in it. */
-type FieldsKey<Fields, Readable extends string> = [keyof Fields] extends [never]
+type FieldsKey<Fields> = [keyof Fields] extends [never]
   ? { fields?: JsonObject }
   : Record<never, never> extends Fields
-    ? { fields?: WithReadable<Fields, Readable> }
-    : { fields: WithReadable<Fields, Readable> };
-
-type WithReadable<Fields, Readable extends string> = Flat<
-  Fields & { [Name in Exclude<Readable, keyof Fields>]?: Json }
->;
+    ? { fields?: Fields }
+    : { fields: Fields };
 
 type ErrorsKey<E> = E extends { readonly errors: readonly (infer Member)[] }
-  ? { errors: unknown extends Member ? PublicError[] : PublicOf<Member>[] }
+  ? { errors: unknown extends Member ? PublicError[] : Forms<Member>[] }
   : { errors?: PublicError[] };
 
-/**
- * The public form of each error of a union, so that a test of `code` narrows `fields`.
- * The fields in `Readable` can be read from every member, as an untyped `fields` allows.
- */
-export type PublicOf<E, Readable extends string = never> = unknown extends E
+type Forms<E> = unknown extends E
   ? PublicError
   : E extends OpError
-    ? Flat<
-        { code: E["code"]; kind: E["kind"]; message: string } & FieldsKey<ExposedFields<E>, Readable> &
-          ErrorsKey<E>
-      >
+    ? Flat<{ code: E["code"]; kind: E["kind"]; message: string } & FieldsKey<ExposedFields<E>> & ErrorsKey<E>>
     : PublicError<"UNEXPECTED">;
+
+// While `E` is generic, the `infer` makes this a plain PublicError to the compiler, which would otherwise try every branch above.
+/** The public form of each error of a union: a test of `code` narrows `fields` to what that error exposes. */
+export type PublicOf<E> = [Forms<E>] extends [infer Form extends PublicError] ? Form : never;

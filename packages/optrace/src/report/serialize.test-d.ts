@@ -9,6 +9,7 @@ import {
   type JsonObject,
   type OpError,
   type PublicError,
+  type PublicOf,
   type Result,
   type Secret,
   type SerializedResult,
@@ -34,14 +35,12 @@ test("a test of the code narrows to the exposed fields", () => {
   const sent = serializeResult(failing<Taken | NotFound | string>());
   if (sent.ok) return void expectTypeOf(sent.value).toEqualTypeOf<number>();
   expectTypeOf(sent.error.code).toEqualTypeOf<"TAKEN" | "NOT_FOUND" | "UNEXPECTED">();
-  if (sent.error.code === "TAKEN") expectTypeOf(sent.error.fields).toEqualTypeOf<{ title: string }>();
+  if (sent.error.code === "TAKEN") expectTypeOf(sent.error.fields.title).toEqualTypeOf<string>();
   else expectTypeOf(sent.error.fields).toEqualTypeOf<JsonObject | undefined>();
 });
 
 test("a field has the type of what is sent for it", () => {
-  const sent = serializeResult(failing<ErrorOf<typeof Quota>>());
-  if (sent.ok) return;
-  expectTypeOf(sent.error.fields).toEqualTypeOf<{
+  expectTypeOf<PublicOf<ErrorOf<typeof Quota>>["fields"]>().toEqualTypeOf<{
     at: string;
     used: string;
     tags: string[];
@@ -60,19 +59,24 @@ test("a join's members narrow too", () => {
 
 test("an error whose type does not say what it exposes promises no field", () => {
   const sent = serializeResult(failing<OpError<"TAKEN", "already_exists", { title: string }>>());
-  expectTypeOf(sent).toEqualTypeOf<SerializedResult<number, "TAKEN">>();
+  if (!sent.ok) expectTypeOf(sent.error.fields).toEqualTypeOf<JsonObject | undefined>();
 });
 
-test("it fits the types that name only codes, and any exposed field can be read before the code is tested", () => {
+test("it fits the types that name only codes, and any field can be read before the code is tested", () => {
   const sent = serializeResult(failing<Taken | Invalid | ErrorOf<typeof Quota>>());
   expectTypeOf(sent).toExtend<SerializedResult<number, "TAKEN" | "INVALID" | "QUOTA">>();
-  if (!sent.ok) expectTypeOf(sent.error.fields.title).not.toBeNever();
+  if (!sent.ok) expectTypeOf(sent.error.fields["any name"]).not.toBeNever();
   const generic = <T, E>(result: Result<T, E>): SerializedResult<T> => serializeResult(result);
   const formOf = <E extends OpError>(result: Result<1, E>): PublicError | 1 => {
     const each = serializeResult(result);
     return each.ok ? each.value : each.error;
   };
-  expectTypeOf([generic, formOf]).toBeArray();
+  const coded = <E extends OpError>(result: Result<1, E>): SerializedResult<1, E["code"]> =>
+    serializeResult(result);
+  const wrong = <E extends OpError>(result: Result<1, E>): SerializedResult<1, "TAKEN"> =>
+    // @ts-expect-error The compiler must also come to an end where a generic form does not fit.
+    serializeResult(result);
+  expectTypeOf([generic, formOf, coded, wrong]).toBeArray();
 });
 
 test("a listed definition gives a revived error its exposed fields", () => {

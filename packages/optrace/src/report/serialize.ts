@@ -1,9 +1,10 @@
 import { err, ok, type Result } from "neverthrow";
 import { toPublic } from "../error/public.ts";
 import type { Definition, ErrorOf, OpError, PublicError } from "../error/types.ts";
+import type { Kind } from "../kind.ts";
 import { type BadRecord, badRecord } from "./bad-record.ts";
 import { fromPublic } from "./from-public.ts";
-import type { ExposedFields, ExposedNames, PublicOf } from "./public-types.ts";
+import type { PublicOf } from "./public-types.ts";
 import { checkShape, Malformed } from "./shape.ts";
 
 /** A Result as plain data, with its error in the public form. */
@@ -12,28 +13,25 @@ export type SerializedResult<T, Code extends string = string, Form = PublicError
 
 type CodeOf<E> = E extends OpError ? E["code"] : "UNEXPECTED";
 
-/** With no field exposed and no join, one form serves every code. The `infer` shows the compiler that a generic one is a PublicError too. */
-type FormOf<E> = [ExposedNames<E> | Extract<E, { errors: unknown }>] extends [never]
-  ? PublicError<CodeOf<E>>
-  : PublicOf<E, ExposedNames<E>> extends infer Form extends PublicError<CodeOf<E>>
-    ? Form
-    : never;
-
 /** A listed definition's error has its exposed fields, as they were sent. */
 type Revived<Code, Listed> = Code extends string
-  ? [ExposedNames<Extract<Listed, { code: Code }>>] extends [never]
-    ? OpError<Code>
-    : WithSentFields<Extract<Listed, { code: Code }>>
+  ? WithFields<Code, PublicOf<Extract<Listed, { code: Code }>>>
   : never;
-type WithSentFields<E> = E extends OpError
-  ? OpError<E["code"], E["kind"], ExposedFields<E>, ExposedNames<E>>
-  : never;
+type WithFields<Code extends string, Form> = [Form] extends [never]
+  ? OpError<Code>
+  : Form extends { kind: infer K extends Kind; fields?: infer Fields extends object }
+    ? string extends keyof Fields
+      ? OpError<Code>
+      : OpError<Code, K, Fields, keyof Fields & string>
+    : OpError<Code>;
 
 /**
  * A Result as plain data for server actions and RPC. The error is in its public form, and a test of its `code` narrows
  * its `fields`. The value is left as it is.
  */
-export function serializeResult<T, E>(result: Result<T, E>): SerializedResult<T, CodeOf<E>, FormOf<E>> {
+export function serializeResult<T, E>(
+  result: Result<T, E>,
+): SerializedResult<T, CodeOf<E>, PublicError<CodeOf<E>> & PublicOf<E>> {
   // The public form has the error's own code and exposed fields.
   return result.isOk()
     ? { ok: true, value: result.value }

@@ -3,11 +3,11 @@ import type { ClientErrorStatusCode, ServerErrorStatusCode } from "hono/utils/ht
 import type { JSONParsed } from "hono/utils/types";
 import type { Invalid } from "../../error/built-in.ts";
 import type { OpError, PublicError } from "../../error/types.ts";
+import type { PublicOf } from "../../report/public-types.ts";
 import type { FailureOf, OkOf, Outcome } from "../../result/types.ts";
 import { checkRoute, type Known, type RequestContext, type Translating } from "../../boundary/options.ts";
 import { type BoundaryOptions, checkHttpOptions } from "../../wire/http/options.ts";
-import type { Problem, ProblemOf } from "../../wire/http/problem.ts";
-import type { Refused } from "../../wire/http/refusal.ts";
+import type { Problem } from "../../wire/http/problem.ts";
 import { isResponse } from "../../wire/http/response.ts";
 import { HonoExchange, type Out } from "./exchange.ts";
 
@@ -25,13 +25,13 @@ export interface Boundary<E extends Env = Env, T extends OpError = OpError, Body
   readonly handle: <R extends Outcome, C = Context<E>, Sent extends Out = JsonOf<OkOf<R>>>(
     handler: (c: Known<C, Context<E>>, context: HandlerContext) => R,
     respond?: (value: OkOf<R>, c: Known<C, Context<E>>) => Sent,
-  ) => (c: C) => Answered<Sent, BodyOf<FailureOf<R> | T, Body>>;
+  ) => (c: C) => Answered<Sent, Failed<R, T, Body>>;
   /** As `handle`, for a Result inside a plain handler, whose `c` has the types that Hono infers from the route. */
   readonly answer: <R extends Outcome, C extends Context, Sent extends Out = JsonOf<OkOf<R>>>(
     c: C,
     result: R,
     respond?: (value: OkOf<R>, c: C) => Sent,
-  ) => Answered<Sent, BodyOf<FailureOf<R> | T, Body>>;
+  ) => Answered<Sent, Failed<R, T, Body>>;
   /** For `app.notFound`. */
   readonly notFound: (c: Context) => Response | Promise<Response>;
   /** For `app.onError`: answers what middleware and plain handlers throw. */
@@ -40,11 +40,17 @@ export interface Boundary<E extends Env = Env, T extends OpError = OpError, Body
   readonly catchAll: MiddlewareHandler;
 }
 
-// For Hono's RPC client, which reads a route's answers from its handler's type.
-type BodyOf<E, Body> = Body extends undefined ? ProblemOf<E | Invalid | Refused> : JSONParsed<Body>;
-type Failed<Body> = Response & TypedResponse<Body, ClientErrorStatusCode | ServerErrorStatusCode, "json">;
-type Answered<Sent, Body> =
-  Awaited<Sent> extends infer S ? S | Failed<Body> | Promise<S | Failed<Body>> : never;
+/** A route's answer to a failure, as Hono's RPC client reads it from the handler's type. */
+export interface Failed<R, T, Body>
+  extends
+    Response,
+    TypedResponse<BodyOf<FailureOf<R> | T, Body>, ClientErrorStatusCode | ServerErrorStatusCode, "json"> {}
+
+type BodyOf<E, Body> = Body extends undefined
+  ? ProblemOf<PublicOf<E | Invalid | OpError<`HTTP_${number}`>>>
+  : JSONParsed<Body>;
+type ProblemOf<Form> = Form extends unknown ? Problem & Omit<Form, "message"> : never;
+type Answered<Sent, Failure> = Awaited<Sent> extends infer S ? S | Failure | Promise<S | Failure> : never;
 type JsonOf<T> = T extends Response
   ? T
   : Response &

@@ -1,6 +1,6 @@
 import express, { type Request } from "express";
 import Fastify from "fastify";
-import { type Context, Hono } from "hono";
+import { type Context, type Env, Hono } from "hono";
 import { hc, type InferResponseType } from "hono/client";
 import { validator } from "hono/validator";
 import { pino } from "pino";
@@ -169,13 +169,13 @@ test("Hono: the RPC client narrows on the route's codes, and reads their exposed
   const problem = await answered.json();
   expectTypeOf(problem.code).toEqualTypeOf<"TAKEN" | Always>();
   expectTypeOf(problem).toExtend<Problem>();
-  expectTypeOf(problem.fields?.title).not.toBeNever();
+  expectTypeOf(problem.fields?.["any name"]).not.toBeNever();
   if (problem.code === "INVALID")
     expectTypeOf(problem.fields.issues).toEqualTypeOf<{ path: (string | number)[]; message: string }[]>();
   if (problem.code !== "TAKEN") return;
   expectTypeOf(problem.fields.title).toEqualTypeOf<string>();
   // @ts-expect-error It is not exposed.
-  void problem.fields.owner;
+  problem.fields.owner satisfies string;
 });
 
 test("Hono: the RPC client sees what translate and render give", () => {
@@ -197,6 +197,14 @@ test("Hono: the RPC client sees what translate and render give", () => {
   >();
   expectTypeOf<InferResponseType<typeof client.b.$get, 409>>().toEqualTypeOf<{ message: string }>();
   expectTypeOf<InferResponseType<typeof client.c.$get, 409>["code"]>().toEqualTypeOf<string>();
+});
+
+test("Hono: the errors that middleware answers can be named for the client", () => {
+  const { answer } = honoBoundary<Env, Busy>({ logger });
+  const app = new Hono().get("/", (c) => answer(c, ok(1)));
+  expectTypeOf(app.fetch).toBeFunction();
+  type Code = InferResponseType<ReturnType<typeof hc<typeof app>>["index"]["$get"], 503>["code"];
+  expectTypeOf<Code>().toEqualTypeOf<"BUSY" | "UNEXPECTED" | "INVALID" | `HTTP_${number}`>();
 });
 
 test("Hono: a boundary fits the type that names no errors", () => {

@@ -11,10 +11,10 @@ import { type Stream, unwrapped } from "./unwrap.ts";
 export type { BoundaryOptions };
 
 /** The part of Nest's `ArgumentsHost` that we read. */
-interface Arguments {
+type Arguments = {
   getType(): string;
   getArgs(): unknown[];
-}
+};
 
 /** What `boundary` gives. */
 export interface Boundary {

@@ -1,6 +1,6 @@
 import { Err, type Result } from "neverthrow";
 import { conclude } from "../../boundary/conclude.ts";
-import { checkRoute, type Known, type RequestContext, type Translating } from "../../boundary/options.ts";
+import { checkRoute, type RequestContext, type Translating } from "../../boundary/options.ts";
 import { checkFunction } from "../../error/misuse.ts";
 import type { OpError } from "../../error/types.ts";
 import type { LogContext } from "../../report/log.ts";
@@ -18,12 +18,21 @@ export type { BoundaryOptions };
 /** What a route handler is given after Next's own two arguments. */
 export type HandlerContext = RequestContext;
 
+/** The type of `action`. It has a name so that a module can export `action` and still have declarations. */
+export type Action<T> = <Args extends unknown[], R extends Outcome>(
+  fn: (...args: Args) => R,
+) => (...args: Args) => Promise<SerializedResult<OkOf<R>, string, PublicOf<FailureOf<R> | T>>>;
+
+/** The type of `load`, named for the same reason. */
+export type Load<T> = <R extends Outcome>(
+  outcome: R | (() => R),
+  context?: LogContext,
+) => Promise<Result<OkOf<R>, FailureOf<R> | T>>;
+
 /** What `boundary` gives. `T` is what its `translate` can give. */
 export interface Boundary<T extends OpError = OpError> {
   /** A server action from a function that gives a Result. A failure is logged, and the client gets its public form. */
-  readonly action: <Args extends unknown[], R extends Outcome>(
-    fn: (...args: Args) => R,
-  ) => (...args: Args) => Promise<SerializedResult<OkOf<R>, string, PublicOf<FailureOf<R> | T>>>;
+  readonly action: Action<T>;
   /**
    * A route handler from one that gives a Result. An Err or a throw is logged and answered as a problem.
    * `respond` makes the value's response; without it that is JSON, 204 for no value, or the value if it is a Response.
@@ -33,11 +42,11 @@ export interface Boundary<T extends OpError = OpError> {
     respond?: (value: OkOf<R>, request: Known<Req, Request>) => Out,
   ) => (request: Known<Req, Request>, route: Known<Route, RouteContext>) => Promise<Response>;
   /** The Result of an outcome, for a server component. A failure is logged, with the context's keys. */
-  readonly load: <R extends Outcome>(
-    outcome: R | (() => R),
-    context?: LogContext,
-  ) => Promise<Result<OkOf<R>, FailureOf<R> | T>>;
+  readonly load: Load<T>;
 }
+
+/** As the core's `Known`, which a user's declarations could not name when `route` is exported. */
+type Known<Inferred, Default> = [Inferred] extends [never] ? Default : Inferred;
 
 /** Next's second argument, for a handler that does not give its own type. */
 type RouteContext = { params: Promise<Record<string, string | string[] | undefined>> };

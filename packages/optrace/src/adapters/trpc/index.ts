@@ -9,7 +9,6 @@ import type { OpError, PublicError } from "../../error/types.ts";
 import type { LogContext } from "../../report/log.ts";
 import type { PublicOf } from "../../report/public-types.ts";
 import type { OkOf, Outcome } from "../../result/types.ts";
-import type { Refused } from "../../wire/http/refusal.ts";
 import { codesOf, isTrpcError, type Shape, statusOfTrpc } from "./codes.ts";
 import { refusalOf } from "./refusal.ts";
 
@@ -30,18 +29,18 @@ export interface Boundary<T extends OpError = OpError> {
   readonly errorFormatter: <E = OpError>(
     failed: Failed,
   ) => Shape<{
-    error: PublicOf<E | T | Invalid | Unexpected | Refused>;
+    error: PublicOf<E | T | Invalid | Unexpected | OpError<`HTTP_${number}`>>;
     requestId?: string;
   }>;
 }
 
 /** The part of a formatter's argument that we read. */
-interface Failed {
+type Failed = {
   readonly error: Error;
   readonly type: string;
   readonly path: string | undefined;
   readonly shape: Shape;
-}
+};
 
 /** What is known of the TRPCErrors that `run` has logged. */
 const logged = /* @__PURE__ */ new WeakMap<Error, { error: OpError; requestId: string }>();

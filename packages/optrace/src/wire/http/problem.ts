@@ -3,7 +3,6 @@ import { statusOf } from "../../boundary/status.ts";
 import { toPublic } from "../../error/public.ts";
 import type { PublicError } from "../../error/types.ts";
 import { MAX_RETRY_AFTER_SECONDS } from "../../foreign/retry-after.ts";
-import type { ExposedNames, Flat, PublicOf } from "../../report/public-types.ts";
 import { type ErrorRecord, toRecord } from "../../report/record.ts";
 import { ownRetryAfter } from "../upstream.ts";
 import { titleOf } from "./status.ts";
@@ -22,14 +21,6 @@ export interface Problem extends Omit<PublicError, "message"> {
   /** Only with `sendRecord`. */
   record?: ErrorRecord;
 }
-
-/** The problem for each error of a union, so that a test of `code` narrows `fields`. */
-export type ProblemOf<E> =
-  PublicOf<E, ExposedNames<E>> extends infer Form
-    ? Form extends unknown
-      ? Flat<Omit<Problem, keyof PublicError> & Omit<Form, "message">>
-      : never
-    : never;
 
 /** Options of `toProblem` and `toResponse`. */
 export interface ProblemOptions {

@@ -6,9 +6,6 @@ import { isErrorStatus } from "../../kind.ts";
 import { read } from "../../safe-read.ts";
 import { meaningOf, titleOf } from "./status.ts";
 
-/** The error for a request that the framework turned away. */
-export type Refused = OpError<`HTTP_${number}`>;
-
 /** One of our errors, and the headers that the framework meant to go with it. */
 export interface Refusal {
   readonly error: OpError;
