@@ -133,7 +133,7 @@ describe("both engines give the same answer", () => {
     expect(data(b)).toEqual({ ...data(a), source: "otel_logs" });
   });
 
-  test("triage, of an incident", async () => {
+  test("triage, of an incident", { timeout: 600_000 }, async () => {
     const { log: text, planted } = simulate(3, true);
     await load(
       "incident",

@@ -1,16 +1,17 @@
 import type { Dialect, Reader, Sql } from "../query/engine.ts";
 import type { Path } from "../query/keys.ts";
 
+/** Paths in JSON texts. */
+export type Places = readonly (readonly [json: Sql, path: Path])[];
+
 /** ClickHouse's dialect, and what else a scan needs of it. */
 export interface ClickHouse extends Dialect {
   readonly identifier: (name: string) => Sql;
   readonly reader: (json: Sql) => Reader;
   /** The first value that is set. The server limits a statement's size, and this is a quarter of a `coalesce`. */
-  readonly first: (places: readonly (readonly [json: Sql, path: Path])[]) => Sql;
+  readonly first: (places: Places) => Sql;
+  readonly some: (places: Places, value: Sql) => Sql;
 }
-
-/** A subquery that no condition is moved into. ClickHouse takes minutes to plan that for statements as deep as ours. */
-export const sealed = (select: Sql): Sql => `(${select} LIMIT ${2 ** 53})`;
 
 /** The dialect for one statement. Every name and value from the user is bound, and lands in `parameters`. */
 export function clickhouseDialect(parameters: Record<string, string>): ClickHouse {
@@ -31,15 +32,17 @@ export function clickhouseDialect(parameters: Record<string, string>): ClickHous
     (json: Sql): Reader =>
     (path) =>
       decoded(raw(json, path));
+  const raws = (places: Places): Sql =>
+    `[${places.map(([json, path]) => raw(json, path)).join(", ") || "''"}]`;
   const items = (array: Sql): Sql => `JSONExtractArrayRaw(ifNull(${array}, ''))`;
 
   return {
     identifier: (name) => bind(name, "Identifier"),
     reader,
-    first(places) {
-      const all = places.map(([json, path]) => raw(json, path)).join(", ") || "''";
-      return `arrayMap(found -> ${decoded("found")}, [arrayFirst(one -> one NOT IN ('', 'null'), [${all}])])[1]`;
-    },
+    first: (places) =>
+      `arrayMap(found -> ${decoded("found")}, [arrayFirst(one -> one NOT IN ('', 'null'), ${raws(places)})])[1]`,
+    some: (places, value) =>
+      `arrayExists(found -> ifNull(${decoded("found")} = ${value}, 0), ${raws(places)})`,
     text,
     matches: (value, regex) => `match(${value}, ${text(regex)})`,
     // ClickHouse lets a dot match a line end, which RE2 by itself does not.
@@ -61,6 +64,8 @@ export function clickhouseDialect(parameters: Record<string, string>): ClickHous
       const column = (i: number): Sql => `CAST('[${rows.map((row) => row[i]).join(",")}]' AS Array(Int64))`;
       return `(SELECT pair.1 AS shape, pair.2 AS label FROM (SELECT arrayJoin(arrayZip(${column(0)}, ${column(1)})) AS pair))`;
     },
+    // A limit keeps conditions from being moved in, which takes minutes to plan for statements as deep as ours.
+    subquery: (select) => `(${select} LIMIT ${2 ** 53})`,
     joined: (list, separator) => `arrayStringConcat(${list}, ${text(separator)})`,
     as: {
       timestamp: (value) => `fromUnixTimestamp64Milli(${value}, 'UTC')`,

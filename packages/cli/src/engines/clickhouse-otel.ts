@@ -41,9 +41,11 @@ export function otelLine(columns: Columns, message?: Sql): Sql | undefined {
  * `body`. One from a file or a container has the whole line there, and a text in it is not a log line.
  */
 export function isStructured(columns: Columns, body: Sql): Sql {
-  const hasLevel = columns.has("SeverityText") ? "SeverityText <> ''" : "false";
+  const isSet = (column: string): Sql =>
+    columns.has(column) ? `toString(${column}) NOT IN ('', '{}')` : "false";
+  const isLogged = `${isSet("SeverityText")} AND (${isSet("ScopeName")} OR ${isSet("LogAttributes")})`;
   const hasRecord = columns.has("LogAttributes")
     ? "position(toString(LogAttributes), 'severity') > 0 AND position(toString(LogAttributes), 'ops') > 0"
     : "false";
-  return `ifNull((${hasRecord}) OR (${hasLevel} AND position(${body}, '{"') = 0 AND NOT startsWith(${body}, '{')), false)`;
+  return `ifNull((${hasRecord}) OR (${isLogged} AND position(${body}, '{"') = 0 AND NOT startsWith(${body}, '{')), false)`;
 }

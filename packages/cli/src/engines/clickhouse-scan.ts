@@ -1,7 +1,7 @@
 import type { Wrapping } from "../logs/wrapping.ts";
 import type { Scan, Sql, Values, Window } from "../query/engine.ts";
 import { besideEach, type Path } from "../query/keys.ts";
-import { sealed, type ClickHouse } from "./clickhouse-dialect.ts";
+import type { ClickHouse, Places } from "./clickhouse-dialect.ts";
 import { isStructured, otelLine, type Columns } from "./clickhouse-otel.ts";
 import { inWrappers, unwrap, unwrappedPaths } from "./wrappers.ts";
 
@@ -34,14 +34,12 @@ export function clickhouseScan(dialect: ClickHouse, source: Source, keys: readon
   const depth = wrapping.levels.length;
   const wrappers = [...wrapping.levels.map((_, i) => `_w${depth - 1 - i}`), ...(beside ? ["_beside"] : [])];
 
+  const places = (paths: readonly Path[], around: readonly Path[]): Places => [
+    ...besideEach(recordPaths, paths).map((path) => ["_line", path] as const),
+    ...wrappers.flatMap((json) => inWrappers([wrapping], around).map((path) => [json, path] as const)),
+  ];
   const values: Values = {
-    entry(paths, around = paths) {
-      const own = besideEach(recordPaths, paths).map((path) => ["_line", path] as const);
-      const outer = wrappers.flatMap((json) =>
-        inWrappers([wrapping], around).map((path) => [json, path] as const),
-      );
-      return dialect.first([...own, ...outer]);
-    },
+    entry: (paths, around = paths) => dialect.first(places(paths, around)),
     record: reader("_record"),
     time: () => "_time",
   };
@@ -64,8 +62,8 @@ export function clickhouseScan(dialect: ClickHouse, source: Source, keys: readon
     const records = recordPaths.map(
       (path) => `${reader("_line")([...path, "v"])} IS NOT NULL, ifNull(${reader("_line")(path)}, '')`,
     );
-    const lines = sealed(`SELECT *, ${fromBrace(`_t${depth}`)} AS _line FROM (${rows})`);
-    return sealed(`SELECT *, multiIf(${records.join(", ")}, '') AS _record FROM ${lines}`);
+    const lines = dialect.subquery(`SELECT *, ${fromBrace(`_t${depth}`)} AS _line FROM (${rows})`);
+    return dialect.subquery(`SELECT *, multiIf(${records.join(", ")}, '') AS _record FROM ${lines}`);
   };
 
   return {
@@ -80,6 +78,7 @@ export function clickhouseScan(dialect: ClickHouse, source: Source, keys: readon
     isObject: "JSONType(_line) = 'Object'",
     holds: (part) =>
       part ? `(position(_t0, ${text(part)}) > 0 OR position(_beside, ${text(part)}) > 0)` : "true",
+    hasValue: (paths, value) => dialect.some(places(paths, paths), value),
     lot: dialect.hash(["_t0", "_time"]),
     from,
   };

@@ -4,7 +4,6 @@ import { rowsOf } from "../output/table.ts";
 import type { Terminal } from "../output/terminal.ts";
 import type { Engine } from "../query/engine.ts";
 import type { Path } from "../query/keys.ts";
-import { sealed } from "./clickhouse-dialect.ts";
 import { clickhouseScan, tableName, type Layout, type Source } from "./clickhouse-scan.ts";
 import { Server } from "./clickhouse-server.ts";
 import { unwrappedPaths, wrappingNotes } from "./wrappers.ts";
@@ -46,7 +45,7 @@ export async function openClickHouse(
     recordPaths: () => unwrappedPaths([source.wrapping], recordPaths),
     select,
     // A read-only user may make no table, so each question reads the rows again.
-    keep: async (statement) => (question) => select((scan) => question(sealed(statement(scan)), scan)),
+    keep: async (statement) => (question) => select((scan) => question(scan.subquery(statement(scan)), scan)),
     custom: (view, sql) =>
       select(
         (scan) => `WITH errors AS (${view(scan)}) SELECT * FROM (\n${sql.trimEnd().replace(/;$/, "")}\n)`,

@@ -26,6 +26,7 @@ export const duckdb: Dialect = {
     const column = (i: number): Sql => `unnest([${rows.map((row) => row[i]).join(", ")}]::BIGINT[])`;
     return `(SELECT ${column(0)} AS shape, ${column(1)} AS label)`;
   },
+  subquery: (select) => `(${select})`,
   joined: (list, separator) => `array_to_string(${list}, ${quote(separator)})`,
   as: {
     timestamp: (value) => `epoch_ms(${value})`,

@@ -94,6 +94,12 @@ export function duckdbScan(files: readonly Source[], keys: readonly Path[]): Sca
     line: "_line",
     source: "filename",
     isObject: "_values IS NOT NULL",
+    hasValue(paths, value) {
+      const has = (text: Sql, all: Path[]): Sql =>
+        `list_contains(json_extract_string(${text}, [${all.map(pointer).join(", ")}]), ${value})`;
+      const around = wrappers.map((wrapper) => has(wrapper, inWrappers(wrappings, paths)));
+      return `(${[has(json, besideEach(recordPaths, paths)), ...around].join(" OR ")})`;
+    },
     holds(text) {
       const places = ["_stored", ...(files.some(({ csv }) => csv) ? ["_w0"] : [])];
       return `(${places.map((place) => `contains(${place}, ${quote(text)})`).join(" OR ")})`;

@@ -5,7 +5,7 @@ import { WholeLines } from "./whole-lines.ts";
 /** The lines of stdin as they come. What arrives while a batch is worked on makes up the next, up to a limit. */
 export async function* piped(stdin: AsyncIterable<Buffer>): AsyncGenerator<Batch> {
   const source = Readable.from(stdin, { objectMode: false });
-  const buffered = source.pipe(new PassThrough({ highWaterMark: mostBytes / 4 }));
+  const buffered = source.pipe(new PassThrough({ highWaterMark: mostBytes }));
   source.on("error", (error) => buffered.destroy(error));
   const lines = new WholeLines();
   try {

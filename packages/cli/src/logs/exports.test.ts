@@ -103,6 +103,7 @@ describe("finds the lines, and their times, in", () => {
         hits: { hits: lines.map(({ iso, line }) => ({ _id: "a", _source: { "@timestamp": iso, ...line } })) },
       }),
     ],
+    ["events with a trailing comma", "events[].message", JSON.stringify({ events }).replace(/]}$/, ",],}")],
     [
       "Vercel's lines",
       "message",
@@ -212,6 +213,16 @@ test("a record that a line merely quotes is not counted, and its key is named", 
     stdout: "8\n",
     stderr: expect.stringContaining("name it with --key body.err"),
   });
+});
+
+test("a line with a list of things that look like lines is one line", async () => {
+  const items = [lines[1].line, lines[1].line];
+  const stdin = jsonLines([
+    { err: entries[0].err, items },
+    { severity: "INFO", items },
+    { level: "info", items: [lines[0].line] },
+  ]);
+  expect((await optrace(["query", "--count"], { stdin })).stdout).toBe("1\n");
 });
 
 test("a document larger than the sample, whose only error comes last and which is cut off", async () => {

@@ -20,7 +20,7 @@ export function sampleOf(head: string): unknown[] {
     .filter((entry) => entry !== undefined);
 }
 
-/** The first JSON value of a text. If it is cut off, it ends after its last whole list, object or item. */
+/** The first JSON value of a text, without trailing commas. If it is cut off, it ends after its last whole list, object or item. */
 function closed(text: string): string {
   let closers = "";
   let end = { at: 0, closers };
@@ -30,5 +30,6 @@ function closed(text: string): string {
     else if (token === "," && closers.startsWith("]")) end = { at: index, closers };
     if (end.at > 0 && !closers) break;
   }
-  return text.slice(0, end.at) + end.closers;
+  const whole = text.slice(0, end.at) + end.closers;
+  return whole.replace(/("[^"\\]*(?:\\.[^"\\]*)*")|,\s*(?=[}\]])/g, "$1");
 }

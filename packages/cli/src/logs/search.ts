@@ -59,7 +59,8 @@ export function search(value: unknown, recordPaths: readonly Path[], steps: Step
       if (key === "err" || key === "error") return what === "bare";
       // No platform's wrapper has pino's `msg`. What such a line holds, it quotes.
       if ("msg" in value) return key === "msg" && what !== "line";
-      return what !== "line" || next === parse || !("level" in value);
+      if (!("level" in value)) return true;
+      return !all.slice(steps.length).includes(each) && (what !== "line" || next === parse);
     },
   );
   if (inner.length > 0) return inner;

@@ -46,9 +46,10 @@ export function wrappingOf(
     if (id) bySteps.set(id, [...(bySteps.get(id) ?? []), find]);
   }
   const isSure = (some: Find[]): boolean => some.some(({ what }) => what !== "line");
-  // A few lines that merely look wrapped are lines that quote something.
+  // Lines that merely look wrapped quote something, if they are few or others have their record in plain sight.
+  const isPlain = finds.some(({ steps, what }) => steps.length === 0 && what === "record");
   const ways = [...bySteps.values()]
-    .filter((some) => isSure(some) || some.length >= finds.length / 4)
+    .filter((some) => isSure(some) || (!isPlain && some.length >= finds.length / 4))
     .sort((a, b) => Number(isSure(b)) - Number(isSure(a)) || b.length - a.length);
 
   const wrapping = {

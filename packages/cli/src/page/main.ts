@@ -16,7 +16,10 @@ use([BarChart, CustomChart, GridComponent, LegendScrollComponent, TooltipCompone
 const data = JSON.parse(byId("data").textContent) as ReportData; // `html` wrote it from this type.
 
 const span = data.span && `${data.span.map(clock).join(" to ")} UTC`;
-byId("source").append(element("span", [data.source, data.filter, span].filter(Boolean).join(" · ")));
+const about = [data.source, data.filter, span ?? ""].filter(Boolean);
+byId("source").append(
+  ...about.map((text, i) => element("span", i < about.length - 1 ? `${text} ·\u00a0` : text)),
+);
 const figures = { Errors: data.total, Unexpected: data.unexpected, Codes: data.codeCount };
 for (const [name, count] of Object.entries(figures)) {
   byId("figures").append(element("div", element("dt", name), element("dd", grouped(count))));

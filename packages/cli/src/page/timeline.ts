@@ -37,13 +37,16 @@ export function timeline({ timeline: data, untimed }: ReportData): () => void {
     const theme = currentTheme();
     const axisLabel = { color: theme.muted };
     const lineStyle = { color: theme.line };
+    // A legend that scrolls would cut its words on a phone, so there it takes a row for every two Kinds.
+    const rows = box.clientWidth < 600 ? Math.ceil(series.length / 2) : 1;
+    box.style.height = `${218 + 22 * rows}px`;
     chart.resize();
     chart.setOption({
       animation: false,
       textStyle: { fontFamily: "system-ui, sans-serif" },
-      grid: { left: 0, right: 8, top: 40, bottom: 0 },
+      grid: { left: 0, right: 8, top: 18 + 22 * rows, bottom: 0 },
       legend: {
-        type: "scroll",
+        type: rows > 1 ? "plain" : "scroll",
         top: 0,
         left: 0,
         itemWidth: 12,

@@ -67,7 +67,7 @@ export class Census {
     if (slice) return note(`${none} in this time range`);
     if (this.count("other", "stray") > 0) return note(`${none}: no JSON line holds one`);
     throw new Problem(
-      `${none}: ${this.count("unreadable") ? "no line is a JSON object" : "there are no lines"}`,
+      `${none}: ${this.count("unreadable") ? "no line is a JSON object, or has one in a CSV column" : "there are no lines"}`,
     );
   }
 }

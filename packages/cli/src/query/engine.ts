@@ -36,6 +36,8 @@ export interface Dialect {
   readonly spread: (text: Sql, more: Sql) => Sql;
   /** A table of whole numbers, with the columns `shape` and `label`. */
   readonly labels: (rows: readonly (readonly [shape: number, label: number])[]) => Sql;
+  /** A subquery, which is planned by itself where the engine needs that. */
+  readonly subquery: (select: Sql) => Sql;
   /** The texts of a list, with `separator` between them. */
   readonly joined: (list: Sql, separator: string) => Sql;
   /** The typed columns of the `errors` view. */
@@ -71,6 +73,8 @@ export interface Scan extends Dialect, Values {
   readonly isObject: Sql;
   /** Whether this text is anywhere in the entry, as it is stored. */
   readonly holds: (text: string) => Sql;
+  /** Whether any of `paths` has this value, in the line or in what wraps it. It costs a parse, as `rare` does. */
+  readonly hasValue: (paths: readonly Path[], value: Sql) => Sql;
   /** The same values, for use under a CASE that few lines pass: each costs those a parse, and the rest nothing. */
   readonly rare: Values;
   /** A hash that is the same for a line in every scan. */

@@ -23,12 +23,8 @@ export function service(scan: Scan, from: Values = scan): Sql {
 /** Whether the line, or what wraps it, has this request ID or trace ID. */
 export function hasId(scan: Scan, id: string): Sql {
   const wanted = scan.text(id);
-  const everywhere = [...platform.requestId, ...platform.traceId].flatMap((path) => [
-    scan.rare.entry([path], []),
-    scan.rare.entry([], [path]),
-  ]);
-  const ids = [requestId(scan, scan.rare), traceId(scan, scan.rare), ...everywhere];
-  const tests = ids.map((value) => `${value} = ${wanted}`).join(" OR ");
+  const first = [requestId(scan, scan.rare), traceId(scan, scan.rare)].map((value) => `${value} = ${wanted}`);
+  const tests = [scan.hasValue([...platform.requestId, ...platform.traceId], wanted), ...first].join(" OR ");
   // JSON spells these characters in one way only, so a search spares nearly every line the parsing.
   const part = /[\w.:-]+/.exec(id)?.[0] ?? "";
   return `CASE WHEN ${scan.holds(part)} THEN coalesce(${tests}, false) ELSE false END`;

@@ -32,6 +32,8 @@ export interface Plan {
   filter: Filter;
   grouping: Grouping;
   alternatives: readonly Filter[];
+  /** Leaves `about` empty, where the lines have been accounted for. It is much of a statement, and slow to plan. */
+  isAccounted?: boolean;
 }
 
 /** The lines with the columns `_status`, `_timely` and `_reach`. Call it last, as `Scan.from`. */
@@ -41,7 +43,8 @@ function judged(scan: Scan, filter: Filter, only: Sql | undefined): Sql {
       WHEN _status = 'stray' THEN CASE WHEN ${strayPasses(scan, filter)} THEN ${passed} ELSE ${inScope} END
       ELSE ${passed} END ELSE ${outside} END`;
   const first = `${status(scan)} AS _status, ${inWindow(scan, filter)} AS _timely`;
-  return `(SELECT *, ${reach} AS _reach FROM (SELECT *, ${first} FROM ${scan.from(filter, only)}))`;
+  const lines = scan.subquery(`SELECT *, ${first} FROM ${scan.from(filter, only)}`);
+  return scan.subquery(`SELECT *, ${reach} AS _reach FROM ${lines}`);
 }
 
 /**
@@ -51,7 +54,7 @@ function judged(scan: Scan, filter: Filter, only: Sql | undefined): Sql {
  */
 export function linesSql(
   scan: Scan,
-  { filter, grouping, alternatives }: Plan,
+  { filter, grouping, alternatives, isAccounted }: Plan,
   more: readonly Sql[] = [],
   only?: Sql,
 ): Sql {
@@ -68,7 +71,9 @@ export function linesSql(
     `CASE WHEN _status = 'other' OR (${isError} AND _timely IS NOT NULL) THEN '' ELSE ${scan.source} END AS place`,
     "_reach AS reach",
     `CASE WHEN NOT (${isError} AND _timely) OR _reach = ${passed} THEN 0 ${near.join(" ")} ELSE 0 END AS near`,
-    `CASE WHEN _status = 'stray' THEN ${strayKey(scan)} WHEN _status = 'unreadable' THEN ${crashKey(scan)} END AS about`,
+    isAccounted
+      ? "'' AS about"
+      : `CASE WHEN _status = 'stray' THEN ${strayKey(scan)} WHEN _status = 'unreadable' THEN ${crashKey(scan)} END AS about`,
     ...outline.map(
       (key, i) =>
         `CASE WHEN ${isError} AND ${near.length > 0 ? "_timely" : `_reach = ${passed}`} THEN ${key} END AS o${i}`,
@@ -77,7 +82,7 @@ export function linesSql(
     ...keys.map((key, i) => `CASE WHEN ${wanted} THEN ${key} END AS k${i}`),
     ...extremes.map(([, value], i) => `CASE WHEN ${wanted} THEN ${value} END AS v${i}`),
   ];
-  return `(SELECT ${[...columns, ...more].join(", ")} FROM ${judged(scan, filter, only)})`;
+  return scan.subquery(`SELECT ${[...columns, ...more].join(", ")} FROM ${judged(scan, filter, only)}`);
 }
 
 /** One row for each group of lines: `accounts`, `shape`, `lines`, two examples, the keys `k0…` and the extremes. */

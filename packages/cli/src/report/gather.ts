@@ -57,14 +57,12 @@ export async function gather(logs: Logs, filter: Filter): Promise<ReportData> {
     omittedNodes: nodes.length - tree.length,
     timeline: overTime,
     codeCount: codes.length,
-    codes: codes
-      .slice(0, mostCodes)
-      .map(({ key: code, count }) => ({
-        code,
-        kind: kindOf(code),
-        count,
-        samples: samplesOf(having(code, sampled)),
-      })),
+    codes: codes.slice(0, mostCodes).map(({ key: code, count }) => ({
+      code,
+      kind: kindOf(code),
+      count,
+      samples: samplesOf(having(code, sampled)),
+    })),
   };
 }
 

@@ -11,6 +11,7 @@ header { display: flex; flex-wrap: wrap; justify-content: space-between; align-i
 h1 { margin: 0; font-size: 24px }
 h2 { margin: 0; font-size: 16px }
 p { margin: 2px 0 0; color: var(--muted); overflow-wrap: anywhere }
+#source span { display: inline-block }
 dl { display: flex; gap: 32px; margin: 0 }
 dt { color: var(--muted) }
 dd { margin: 0; font-size: 24px; font-weight: 600; line-height: 1.1 }

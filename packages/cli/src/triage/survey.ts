@@ -21,8 +21,8 @@ export async function survey(logs: Logs, filter: Filter): Promise<Survey> {
   const { engine } = logs;
   let latest!: Omit<Survey, "tally">; // `count` runs its plan at least once.
   const run = async (plan: Plan): Promise<Table> => {
-    const events = await engine.keep((scan) => eventsSql(scan, plan));
-    latest = { events, plan };
+    const events = await engine.keep((scan) => eventsSql(scan, { ...plan, isAccounted: !engine.storesRows }));
+    latest = { events, plan: { ...plan, isAccounted: true } };
     return engine.storesRows
       ? events((rows, scan) => replaySql(rows, scan, plan))
       : engine.select((scan) => tallySql(scan, plan));

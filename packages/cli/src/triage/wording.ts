@@ -59,7 +59,7 @@ export function extent(
       : first === last
         ? `, at ${clock(first)}`
         : `, ${clock(first)} to ${clock(last)}`;
-  const rise = change === "rising" && since !== null ? `; up from ${clock(since)}` : "";
+  const rise = change === "rising" && since !== null ? `; risen since ${clock(since)}` : "";
   return `${many}${seen}${rise}${until === null ? "" : change === "new" ? "; over" : ` until ${clock(until)}`}`;
 }
 
