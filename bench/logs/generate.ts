@@ -18,15 +18,15 @@ const timeOf = (n: number): number => 1766000000000 + n * 50;
  */
 function line(n: number): string {
   const mixed = Math.imul(n, 2654435761) >>> 8;
-  const head = { level: 30, time: timeOf(n), reqId: `r-${n}`, tenant: `t${mixed % 11}` };
+  const head = `{"level":30,"time":${timeOf(n)},"reqId":"r-${n}","tenant":"t${mixed % 11}"`;
   const failure = failures[mixed % failures.length];
-  if (n % 2 === 0 || !failure) return JSON.stringify({ ...head, msg: "request done", ms: mixed % 90 });
+  if (n % 2 === 0 || !failure) return `${head},"msg":"request done","ms":${mixed % 90}}`;
   const [code, kind, severity, ops] = failure;
   const message = `${ops.join(": ")}: ${code}`;
   const fields = { zip: 22000 + (mixed % 500), user: (n >> 1) % 1e6 };
   const cause = { name: "Error", message: `connection ${mixed % 20} was closed`, parent: 0, role: "cause" };
   const tree = code === "UNEXPECTED" ? [{ code, kind, severity, message: "", ops }, cause] : undefined;
-  return JSON.stringify({ ...head, err: { v: 1, code, kind, severity, ops, message, fields, tree } });
+  return `${head},"err":${JSON.stringify({ v: 1, code, kind, severity, ops, message, fields, tree })}}`;
 }
 
 const iso = (n: number): string => new Date(timeOf(n)).toISOString();
