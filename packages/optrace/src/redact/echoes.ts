@@ -23,7 +23,18 @@ const REFUSED = [
   /(got invalid value )(?:.*(?=; [A-Z])|.*)/s,
   /((?:cannot represent|; Value)[\w -]{0,48}?:? )["{[].*/s,
   // Parsers of every sort, when they say that they failed.
-  /((?:[Cc]annot|[Cc]ould not|[Uu]nable to|[Ff]ailed(?: to| when)?) (?:parse|convert|decode|cast|coerce)[\w ]{0,32}? |\bthe input )(["'`])(?![\w.-]{0,64}\/|\S{1,64}\.(?:json|ya?ml|[cm]?[jt]sx?|toml|xml|csv)\2).*\2/,
+  /((?:[Cc]annot|[Cc]ould not|[Uu]nable to|[Ff]ailed(?: to| when)?) (?:parse|convert|decode|cast|coerce)[\w ]{0,32}? |\bthe input )(["'`])(?![\w.-]{0,64}\/|\S{1,64}\.(?:json|ya?ml|[cm]?[jt]sx?|toml|xml|csv|map|lock|html|css|sql|pem|proto|conf)\2).*\2/,
+  // Elasticsearch, Java, Python, Go and whoever else calls it a value or an input, and quotes it.
+  /((?:'s value:|(?:[Ii]nvalid|[Ii]llegal|[Bb]ad|[Uu]nexpected|rejected) (?:value|input):?|input string:|with base \d{1,2}:|to float:|strconv\.\w{1,16}: parsing) |input_value=)(?!\[redacted])(?:(["'`]).*\2|["'`[].*)/,
+  // What was found in place of what was expected.
+  /((?:,|\bbut) (?:got|found|actual|given):? )["'`{].*/,
+  // AWS, and a refused address.
+  /(\bValue )'(?:(?!Value ').)*(?= at '\S{1,128}' failed to satisfy)/,
+  /([Ii]nvalid [a-z ]{1,32}: )[\w.+-]{1,64}@[a-z][\w-]{0,63}\.[\w.-]*\w/g,
+  // The detail of Postgres, where a wrapper puts it into the message.
+  /(\bKey \([^=\n]{1,128}\)=|Failing row contains )\((?:.*(?= already exists| is (?:not present|still referenced))|.*)/s,
+  // The subject of "is not a valid", if it is quoted or is no mere word.
+  /()(?<!\S)(?!\[redacted])(?:(["'`])[^"'`\n]{1,256}\2|(?=[^\s\d@]{0,64}[\d@])\S{1,256})(?= is not (?:a )?valid (?!JSON))/g,
   // V8 and Redis.
   /(Cannot convert ).{1,1000}(?= to a BigInt)/,
   /(No such key |permissions to access the )'.*'/,

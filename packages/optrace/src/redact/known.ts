@@ -47,7 +47,7 @@ export function secretsIn(fields: readonly unknown[]): Set<string> | undefined {
     if (typeof value === "string") {
       if (
         value.length >= 8 &&
-        namesSecret(key) &&
+        namesSecret(key, value) &&
         /[^a-z ]/.test(value) &&
         (found ??= new Set()).size < MAX_VALUES
       )

@@ -3,19 +3,32 @@ import { isHarmless } from "./keys.ts";
 import { namesSecret } from "./names.ts";
 import { hide, REDACTED } from "./text.ts";
 
-/** A name and what ties it to a value: `=`, `:` or `=>`, or for a flag a space. */
-const NAME = /(?<![\w.-])(?:(--[\w-]+)( +)(?![-=])|([\w.-]+)(\\*["']?]? *(?:=>|[:=]) *))/g;
+/** A name and what ties it to a value: `=`, `:` or `=>`, or for a flag a space. A URL or a page may have escaped it. */
+const NAME =
+  /(?<![\w.-])(?:(-[\w-]+)( +)(?![-=])|([\w.-]+)((?:\\*["']?|%22|&quot;)]?[ \t]*(?:=>|:=|[:=]|%3[AD])[ \t]*))/g;
 
-/** Where a nested value ends cannot be told, so the rest of the text goes with it. */
-const VALUE = /(?!\[redacted])(?:(["'])(?:\\.|(?!\1).)*\1?|[[{\\].*|[^\s&>][^\s&]*)/sy;
+/** Where a nested, escaped or indented value ends cannot be told, so the rest of the text goes with it. */
+const VALUE =
+  /(?!\[redacted])(?:(["'`])(?:\\.|(?!\1).)*\1?|(?:[[{\\]|&quot;|[|>][+-]?\r?\n|\r?\n +(?!at )\S).*|[^\s&>][^\s&]*)/sy;
 const REST_OF_LINE = /[^\s[].*/y;
 
 /** How a reason starts, as in `failed to refresh token: connection refused`. Any other word may be the secret. */
 const REASON =
-  /(?:[Aa]n?|[Tt]he|is|are|was|has|does|did|[Mm]ust|should|[Nn]ot?|[Cc]an(?:not|'t)|[Cc]ould|[Uu]n(?:able|known|expected|authorized|supported)|[Ff]ailed|[Ii]nvalid|[Ee]xpected|[Mm]issing|[Tt]oo|[Bb]ad|[Cc]onnect(?:ion)?|[Pp]ermission|[Aa]ccess|[Rr]equest|[Ss]ignature|[Ss]tring|jwt|token|fetch|socket|context|timed|getaddrinfo|or|and|option|flag|requires|needs|open|read|write|dial|lookup|status|[Ss]erver|[Ee]rror|[Nn]etwork|[Uu]ser|HTTP) [\w/]|[45]\d\d [A-Z][a-z]|(?:[Rr]equired|[Ee]xpired|[Ii]nvalid|[Mm]issing|[Mm]alformed|[Rr]evoked|[Ff]orbidden|[Uu]nauthorized|timeout|E[A-Z]{4,12}|\w{0,32}Error)(?![^\s.,:;])/y;
-const NO_VALUE = /(?:true|false|null|undefined|YES|NO)(?![^\s,;)}&])/y;
+  /(?:[Aa]n?|[Tt]he|is|are|was|has|does|did|[Mm]ust|should|[Nn]ot?|[Cc]an(?:not|'t)|[Cc]ould|[Uu]n(?:able|known|expected|authorized|supported)|[Ff]ailed|[Ii]nvalid|[Ee]xpected|[Mm]issing|[Tt]oo|[Bb]ad|[Cc]onnect(?:ion)?|[Pp]ermission|[Aa]ccess|[Rr]equest|[Ss]ignature|[Ss]tring|jwt|token|fetch|socket|context|timed|getaddrinfo|or|and|option|flag|requires|needs|open|read|write|dial|lookup|status|[Ss]erver|[Ee]rror|[Nn]etwork|[Uu]ser|HTTP|[Aa]ccount|already|Passwords?|Input|[Vv]alue|[Ff]ield|header|set|[Pp]lease) [\w/]|[45]\d\d [A-Z][a-z]|(?:[Rr]equired|[Ee]xpired|[Ii]nvalid|[Mm]issing|[Mm]alformed|[Rr]evoked|[Ff]orbidden|[Uu]nauthorized|timeout|failed|denied|empty|E[A-Z]{4,12}|\w{0,32}Error)(?![^\s.,:;])/y;
+const NO_VALUE = /(?:true|false|null|undefined|YES|NO|["'](?:include|omit|same-origin)["'])(?![^\s,;)}&])/y;
 const NUMBER = /\d{1,10}(?![^\s,;:.)}/&"'])/y;
 const SENTENCE = /[A-Z][a-z]+ [a-z]/y;
+/** These are generated, never chosen, so a plain word that starts a phrase is none of them. */
+const GENERATED = /^(?:token|jwt|cookie)$/i;
+const PHRASE = /[A-Za-z][a-z]{3,8} [a-z]{2}/y;
+const COUNT = /\d{1,2} (?:attempts?|tries|characters)\b/y;
+
+/** A step that failed, as in `failed to hash password: …`. Plain words after it are the reason, unless the first is their subject. */
+const FAILED_STEP = /(?:(?:failed|unable) to|cannot|could not|error) [a-z]+ (?:[a-z]+ ){0,2}$/i;
+const PLAIN_WORDS = /[a-z]{2,12}:? (?!(?:is|was|for|with|does|has|in|on|at|from|to)\b)[a-z]{2}/y;
+
+/** What comes before a host and its port. */
+const DIALLED = /(?:\bE[A-Z_]{6,11}|\btcp|\bupstream|\bhost|\bconnect(?:ing|ion)? to|\breach) $/;
 
 function lengthAt(pattern: RegExp, text: string, index: number): number {
   pattern.lastIndex = index;
@@ -25,19 +38,24 @@ function lengthAt(pattern: RegExp, text: string, index: number): number {
 function isInnocent(text: string, name: string, tie: string, start: number): boolean {
   const at = (pattern: RegExp): number => lengthAt(pattern, text, start);
   const nameStart = start - tie.length - name.length;
-  const before = text.slice(Math.max(0, nameStart - 16), nameStart);
+  const before = text.slice(Math.max(0, nameStart - 48), nameStart);
   if (at(NO_VALUE) || (at(NUMBER) && isHarmless(name, 0))) return true;
   // A host and its port, a file and its line, or a part of an ARN.
   if (tie === ":")
     return (
       (at(NUMBER) > 0 &&
         at(NUMBER) <= 5 &&
-        /^auth$|[.-](?!\w*(?:pass|pwd|secret|token|key|pin))\w+$/i.test(name)) ||
+        (DIALLED.test(before) || /^auth$|[.-](?!\w*(?:pass|pwd|secret|token|key|pin))\w+$/i.test(name))) ||
       /:\d{12}:$/.test(before)
     );
   if (!/^:? +$/.test(tie)) return false;
   return (
     at(REASON) > 0 ||
+    at(COUNT) > 0 ||
+    (GENERATED.test(name) && at(PHRASE) > 0) ||
+    (/^(?:password|token|secret|credential|cookie)s?$/.test(name) &&
+      FAILED_STEP.test(before) &&
+      at(PLAIN_WORDS) > 0) ||
     /unexpected $/i.test(before) ||
     (name === "pass" && at(NUMBER) > 0 && at(NUMBER) < 4) ||
     // An error's name, as in `ExpiredToken: The security token…`.
@@ -54,9 +72,14 @@ export function hideNamed(text: string): string {
     const name = (match[1] ?? match[3]!).slice(-64);
     const tie = match[2] ?? match[4]!;
     const start = NAME.lastIndex;
-    if (!namesSecret(name) || isInnocent(text, name, tie, start)) continue;
+    if (!namesSecret(name, text.slice(start, start + 64)) || isInnocent(text, name, tie, start)) continue;
     const isHeader = /(?:authorization|cookie)$/i.test(name) && /^[:=] *$/.test(tie);
-    const length = lengthAt(isHeader ? REST_OF_LINE : VALUE, text, start);
+    // In YAML, a bare value goes on to the end of its line.
+    const isLine =
+      tie === ": " &&
+      /\n[ \d|-]*$/.test(text.slice(Math.max(0, match.index - 32), match.index)) &&
+      /\w/.test(text.charAt(start));
+    const length = lengthAt(isHeader || isLine ? REST_OF_LINE : VALUE, text, start);
     if (!length) continue;
     kept += text.slice(from, start) + REDACTED;
     NAME.lastIndex = from = start + length;
@@ -66,18 +89,21 @@ export function hideNamed(text: string): string {
 
 /** Each keeps its first group. */
 const OTHER_TIES = [
-  /(?<!type[=:] ?)(bearer )(?!(?:tokens?|auth\w{0,12}|scheme|header|prefix)(?![^\s.,]))[^\s"'[]+/gi,
+  /(?<!type[=:] ?)(bearer )(?!(?:tokens?|auth\w{0,12}|scheme|header|prefix)(?![^\s.,])|realm=|error[=:])[^\s"'[]+/gi,
   /(\bBasic )(?![A-Z]?[a-z]+\b)[A-Za-z\d+/]{12,}=*/g,
-  // The short flags of curl, mysql, docker and the like.
-  /((?<!\S)(?:-u|--user) ["']?[^\s:]{1,64}:|\b(?:mysql|mariadb)[\w-]{0,8} (?:\S{1,64} ){0,8}?-p|\b(?:login|sshpass|mongo\w{0,8}) (?:\S{1,64} ){0,8}?-p |\bredis-cli (?:\S{1,64} ){0,8}?-a )[^\s[]\S*/g,
+  // A setting as a tool's `set` takes it, a line of .netrc or redis.conf, and SMTP's login.
+  /(\b(?:config(?:ure)? set (?:-\S{1,16} )?\S{0,128}(?:pass(?:word)?|token|secret|key|_auth)|login \S{1,64}\s{1,16}password|requirepass|masterauth|AUTH (?:PLAIN|XOAUTH2)) )[^\s[]\S*/gi,
   // The private parts of a JSON Web Key.
   /("(?:k|d|p|q|dp|dq|qi)": ?)"[\w-]{12,}"/g,
-  /(<[\w:-]{0,32}(?:password|secret|token|(?:api|access|private).?key)>)[^<[][^<]*/gi,
   // SQL's `PASSWORD '…'`, and the like in a sentence.
   /(\b(?:pass(?:word|phrase)|identified by|(?<!unexpected )token|api key) )(["'])(?:\\.|\2\2|(?!\2).){4,}\2?/gi,
   // A word with both letters and digits, soon after the name of a secret.
-  /(\b(?:pass(?:word|phrase)|(?<!unexpected )token|secret|(?:api|access|secret|private) key)(?: (?:is|was|provided|given|value))?:? )(?=[^\s[]{0,64}\d)(?=[^\s[]{0,64}[a-z])(?![^\s/]{0,32}\/)[^\s["'(]{8}[^\s"']*/gi,
+  /((?:pass(?:word|phrase)|(?<!unexpected )token|secret|(?:api|access|secret|private|licen[cs]e)[ _-]?key)(?: (?:is|was|provided|given|value))?:? )(?!\d{4}-\d\d-)(?=[^\s[]{0,64}\d)(?=[^\s[]{0,64}[a-z])(?![^\s/]{0,32}\/)[^\s["'(]{8}[^\s"']*/gi,
+  // A code for one use.
+  /(\b(?:t?otp(?: code)?|pin|(?:authorization|verification|recovery|reset|security|login|mfa|2fa) code)(?: is)?:? ["']?)(?=[\w-]{0,16}\d)[\w-]{4}[^\s"']*/gi,
+  // A long run of letters and digits after a vaguer name, or in quotes.
+  /(\b(?:key|secret|credentials?) ["'`(]?)(?=[a-z]{0,19}\d)(?=\d{0,19}[a-z])[a-z\d]{20}[\w+/=-]*/gi,
 ];
 
-/** Hides the secrets that a scheme, a short flag, a tag or a sentence names. */
+/** Hides the secrets that a scheme, a setting or a sentence names. */
 export const hideOtherTies = (text: string): string => OTHER_TIES.reduce(hide, text);

@@ -95,6 +95,17 @@ test("a name that is about secrets shows a text or a count, but no object that m
   });
 });
 
+test("a value is judged by the name beside it, and by its own", () => {
+  const pair = { ParameterKey: "Region", ParameterValue: "eu" };
+  const { fields } = toRecord(Failed({ ...pair, secretName: "db", secretValue: "a" }));
+  expect(fields).toEqual({ ...pair, secretName: "db", secretValue: "[redacted]" });
+});
+
+test("a key in base 64 is hidden whole, though its marks break it into short runs", () => {
+  const key = ["mA7dEuP0", "kQ2xWz9LbT4nY", "c8RvH1sJ6gFp3eDoZ"];
+  for (const mark of "/+-_") expect(explain(shaped(`refused ${key.join(mark)}`))).toBe("refused [redacted]");
+});
+
 test("a statement keeps its names and its reason, also after a prefix", () => {
   const reason = "invalid input syntax for type uuid: ";
   const error = shaped(`save: insert into "u" ("id") values ($1) - ${reason}"abc"`, { code: "22P02" });

@@ -4,8 +4,8 @@ import { around } from "./by-value.ts";
 import { inputsOf, secretsIn } from "./known.ts";
 import { hidesValue } from "./names.ts";
 import type { Policy } from "./policy.ts";
+import { hideRandom } from "./random.ts";
 import { scrub } from "./scrub.ts";
-import { hideRandom } from "./shapes.ts";
 import { hideQuotedInput } from "./sql.ts";
 
 /** Whatever these quote is input: the data and syntax errors of SQL, and the errors of MySQL, Prisma and MongoDB. */

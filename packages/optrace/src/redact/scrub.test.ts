@@ -64,6 +64,10 @@ const SCRUBBED = [
     "update u set a = a - b + 1, c = 'x' - Duplicate entry 'x - y' for key 'c'",
     "update u set a = a - b + 1, c = [redacted] for key 'c'",
   ],
+  ["vault login -password abc -no-print", "vault login -password [redacted] -no-print"],
+  ["tool -u ann -p 'a b' -v", "tool -u ann -p [redacted] -v"],
+  ["<a:Secret b='c'>d</a:Secret><e>f</e>", "<a:Secret b='c'>[redacted]</a:Secret><e>f</e>"],
+  ["failed to check password: hunter for ann", "failed to check password: [redacted] for ann"],
   ['JSON Parse error: Unexpected identifier "abc"', "JSON Parse error: Unexpected identifier [redacted]"],
 ];
 
@@ -79,6 +83,8 @@ const UNTOUCHED = [
   'duplicate key value violates unique constraint "users_email_key"',
   "missing bearer token in the request",
   "Invalid params: id",
+  "psql -U app -p 5432",
+  "token-store: closed",
   "'age' is out of range",
 ];
 
@@ -191,6 +197,23 @@ describe("scrub on a million hostile characters", () => {
     ["a", "?"],
     ["a?", "&a"],
     ["", "<a"],
+    ["", "<a "],
+    ["", "<a> "],
+    ["<token>", " "],
+    ["", "name: a value: "],
+    ["", "-u a "],
+    ["", "mysql -"],
+    ["-", "a"],
+    ["", "echo -|"],
+    ["", "config set key"],
+    ["", "/v1/aaaaaaaaaaaaaaaaaaaa"],
+    ["", "valid 1"],
+    ["", "<input "],
+    ["", "Value '"],
+    ["", "Key ("],
+    ["", "a:b@"],
+    ["token", "\t"],
+    ["token:\n", " "],
   ])("leaves %j and a flood of %j", (start, piece) => {
     const text = `= ${start}${flood(piece)}`;
     expect(scrub(text) === text).toBe(true);
@@ -216,6 +239,11 @@ describe("scrub on a million hostile characters", () => {
     ["eyJaaaaaaaa.", "a."],
     ["", "got invalid value "],
     [": select '", "''"],
+    ["", "<token><![CDATA["],
+    ['name="token" value="', "\\a"],
+    ['sshpass -p "', "a "],
+    ["", "invalid value '"],
+    ["", "Key (a)=("],
   ])("hides %j and a flood of %j", (start, piece) => {
     expect(scrub(start + flood(piece)).length).toBeLessThan(60);
   });

@@ -1,6 +1,8 @@
 // Every pattern that this uses takes linear time: a repetition that can end in a mismatch is bounded, or stops where
 // the next match could start.
+import { hideInCommands } from "./commands.ts";
 import { hideArguments, hideRefused } from "./echoes.ts";
+import { hideInMarkup } from "./markup.ts";
 import { hideNamed, hideOtherTies } from "./pairs.ts";
 import { hidePrefixed, hideShapes } from "./shapes.ts";
 import { hideQuotedInput } from "./sql.ts";
@@ -10,17 +12,20 @@ import { hideInUrls } from "./urls.ts";
 const STEPS: readonly (readonly [RegExp, (text: string, quotesInput?: boolean) => string])[] = [
   [/invocation|Command|param|args b|matching|"response"|"variables"/, hideArguments],
   [/["'«»{(=]/, hideQuotedInput],
-  [/["'`{[]|value|convert/, hideRefused],
-  [/[?#@…]|hook|\/bot/, hideInUrls],
+  [/["'`{[]|val(?:ue|id )|convert|Key |row /, hideRefused],
+  [/[?#@…]|hook|\/bot|\/[\w-]{20}/, hideInUrls],
   [/[_-]/, hidePrefixed],
-  [/eyJ|-----B|\$|(?<![a-z\d])[a-z\d]{13}|\d{4}[ -]\d{4,6}[ -]\d{4}/i, hideShapes],
-  [/=|--|:(?!\/\/)(?<!T\d\d:|:\d\d:)/, hideNamed],
-  [/["<]|(?:^|\s)-|bearer|basic|pass|token|secret|key|identified/i, hideOtherTies],
+  [/eyJ|-----B|\$|:fx|:AA|Q~|(?<![a-z\d])[a-z\d]{13}|\d{4}[ -]\d{4,6}[ -]\d{4}/i, hideShapes],
+  [/[<"']|value|env /i, hideInMarkup],
+  [/=|--|(?<!\S)-|%3|:(?!\/\/)(?<!T\d\d:|:\d\d:)/, hideNamed],
+  [/(?<!\S)-|sqlplus/, hideInCommands],
+  [/"|bearer|basic|pass|token|secret|credential|key|auth|otp|pin |code|identified/i, hideOtherTies],
 ];
 
-/** Short words with simple marks between them, as most IDs, names and titles are. */
-const PLAIN = /^(?:[a-zA-Z\d]{1,12}(?:[ _.@/-]|$)){0,16}$/;
-const TELLING = /bearer|basic|pass|token|secret|key|value|convert/i;
+/** Short words with simple marks between them, as most IDs, names and titles are, or a time. */
+const PLAIN = /^(?:[a-zA-Z\d]{1,12}(?:[ _.@/-]|, |$)){0,16}$|^\d{4}-\d\d-\d\dT[\d:.]{8,12}Z$/;
+const TELLING =
+  /bearer|basic|pass|token|secret|credential|key|auth|otp|pin |code|sqlplus|val(?:ue|id )|convert/i;
 
 /** True if the text can hold no secret but a token with a prefix. */
 const isPlain = (text: string): boolean =>

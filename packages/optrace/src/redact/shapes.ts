@@ -9,6 +9,8 @@ const CERTAIN = [
   // Password hashes.
   /(\$(?:2[abxy]|argon2(?:id|i|d)|scrypt|pbkdf2[\w-]{0,8})\$)[\w$=,./+]{16,}/g,
   /((?<![A-Z\d])(?:AKIA|ASIA|ABIA|ACCA))[A-Z\d]{16}(?![A-Z\d])/g,
+  // Known by their ending or their frame: Mailchimp's, DeepL's, Twilio's, Telegram's and Entra's.
+  /()(?<![\w-])(?:[\da-f]{32}-us\d{1,2}|[\da-f-]{36}:fx|SK[\da-f]{32}|\d{8,10}:AA[\w-]{33}|[\w~.]{3}\dQ~[\w~.-]{31,34})(?![\w-])/g,
 ];
 
 /** Prefixes that only tokens have. */
@@ -18,9 +20,9 @@ const PREFIXED =
 export const hidePrefixed = (text: string): string =>
   text.search(PREFIXED) < 0 ? text : hide(text, PREFIXED);
 
-/** Prefixes that ordinary names have too, so that the rest must look random. */
+/** Prefixes that ordinary names have too, so that the rest must look random. The last two are the habits of many issuers. */
 const LIKELY =
-  /((?<![a-zA-Z\d])(?:gh[pousr]_|sk-(?:proj-|ant-|or-|svcacct-)?|sk_|xapp-|AIza|ya29\.|1\/\/0|npm_|pypi-|rubygems_|hf_|r8_|gsk_|xai-|pplx-|SG\.|key-|xkeysib-|re_|shp(?:at|ca|pa|ss)_|sq0(?:atp|csp)-|EAA|hv[sbr]\.|dp\.(?:pt|st)\.|lin_api_|ntn_|secret_|sntry[su]_|gl(?:sa|c)_|NRAK-|PMAK-|ATATT|dapi|sbp_|pscale_\w{2,5}_|nfp_|figd_|tskey-|pul-|pat-(?:na|eu)\d-|fo1_))([\w-]{16}[\w.+/=-]*)/g;
+  /((?<![a-zA-Z\d])(?:gh[pousr]_|sk-(?:proj-|ant-|or-|svcacct-)?|sk_|xapp-|AIza|ya29\.|1\/\/0|npm_|pypi-|rubygems_|hf_|r8_|gsk_|xai-|pplx-|SG\.|key-|xkeysib-|re_|shp(?:at|ca|pa|ss)_|sq0(?:atp|csp)-|EAA|hv[sbr]\.|dp\.(?:pt|st)\.|lin_api_|ntn_|secret_|sntry[su]_|gl(?:sa|c)_|NRAK-|PMAK-|ATATT|dapi|sbp_|pscale_\w{2,5}_|nfp_|figd_|tskey-|pul-|pat-(?:na|eu)\d-|fo1_|PMAT-|LTAI|CCIPAT_|FLWSECK(?:_TEST)?-|rzp_\w{4}_\w{14}:|(?!cs_|pk_)[a-z]{2,12}_live_|[a-z]{2,12}_(?=[\da-f]{40})))([\w-]{16}[\w.+/=-]*)/g;
 
 const looksRandom = (rest: string): boolean =>
   rest.split(/[^a-z\d]/i).some((part) => part.length >= 13 && /\d|[A-Z]{2}.*[a-z]/.test(part.slice(0, 64)));
@@ -46,15 +48,6 @@ function isCard(number: string): boolean {
   }, 0);
   return CARD.test(digits) && luhn % 10 === 0;
 }
-
-/** A run this long, of both cases and with digits all through it, is a key of some sort, unless it is a checksum. */
-const RANDOM = /(?<![a-zA-Z\d])(?=[a-zA-Z\d]{32})(?<!sha\d{1,3}-\S{0,90})[a-zA-Z\d]+/g;
-
-/** For messages only: in a field, the program chose to show it, and it may well be an ID. */
-export const hideRandom = (text: string): string =>
-  text.replace(RANDOM, (run) =>
-    /[a-z]/.test(run) && /[A-Z]/.test(run) && run.split(/\d+/, 4).length > 3 ? REDACTED : run,
-  );
 
 /** Hides random-looking tokens, JWTs, private keys, password hashes and card numbers. */
 export const hideShapes = (text: string): string =>

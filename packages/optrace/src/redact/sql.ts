@@ -3,7 +3,7 @@ import { hideQuoted, quotesInput } from "./echoes.ts";
 import { hide, REDACTED } from "./text.ts";
 
 const STATEMENT =
-  /(?<=^|: |\*\/ |\n)\s{0,16}\(?(?:select\s(?:(?! - |: |\*\/ |\n\s{0,16}\(?select).)*?(?:\sfrom\s|[('$=])|(?:insert|replace|merge)\s(?:\w{1,16} ){0,2}into\s|update\s(?:\S{1,128}\s{1,16}){1,4}(?:set|inner|left|join)\s|delete\s(?:\S{1,128} )?from\s|with\s(?:recursive )?\S{1,128}\s(?:as\s|\()|call\s\S{1,128}\(|set\s\S{1,128} ?=|(?:create|alter)\s(?:table|user|role)\s)/is;
+  /(?<=^|: |\*\/ |\n|(?:query|statement|executing|sql):? ["`])\s{0,16}\(?(?:select\s(?:(?! - |: |\*\/ |\n\s{0,16}\(?select).)*?(?:\sfrom\s|[('$=])|(?:insert|replace|merge)\s(?:\w{1,16} ){0,2}into\s|update\s(?:\S{1,128}\s{1,16}){1,4}(?:set|inner|left|join)\s|delete\s(?:\S{1,128} )?from\s|with\s(?:recursive )?\S{1,128}\s(?:as\s|\()|call\s\S{1,128}\(|set\s\S{1,128} ?=|(?:create|alter)\s(?:table|user|role)\s)/is;
 
 const STRING = /'(?:[^'\\]|\\.|'')*'?/gs;
 const NUMBER = /(?<=[ (,=]-?)\d{3,}(?:\.\d+)?\b/g;

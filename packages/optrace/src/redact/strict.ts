@@ -5,16 +5,18 @@ import { hide, REDACTED } from "./text.ts";
 
 /** After any of these, the rest of a text may be input or a secret. */
 const OPENING =
-  /((?<!\w|reading )["'«{<]|[=?\n]|--|:\/\/[^\s:/]*:(?!\d+[\s/])|pass|pwd|secret|token|auth|bearer|cookie|credential|key|cvv|command).+/is;
+  /((?<!\w|reading )["'«{<]|[=?\n]|\B-\S|echo|:\/\/[^\s:/]*:(?!\d+[\s/])|pass|pwd|secret|token|auth|bearer|cookie|credential|key|cvv|otp|hmac|command).+/is;
 
-/** A word with an `@`, a long one with a digit, a card's number. */
-const ODD_WORD = /(?<!\S)\S*@\S*|\b(?=\w*\d)\w{13}\S*|\w{24}\S*|\d{4}[ -]\d{4}[\d -]{6,}/g;
+/** A word with an `@` or DeepL's ending, a long one with a digit, a card's number. */
+const ODD_WORD = /(?<!\S)\S*(?:@|:fx)\S*|\b(?=\w*\d)\w{13}\S*|\w{24}\S*|\d{4}[ -]\d{4}[\d -]{6,}/g;
 
 const strictly = (text: string): string => hide(text, OPENING).replace(ODD_WORD, REDACTED);
 
 const hidesStrictly = (label: string, value: unknown): boolean =>
   isSecretField(label, value) ||
-  /key|auth|value|bearer|session|.code|otp|pin|pw|cv|card|sig|ssn|secur|mnemonic|phrase/i.test(label);
+  /key|auth|value|bearer|session|.code|otp|pin|pw|cv|card|sig|ssn|secur|salt|verif|mnemonic|phrase/i.test(
+    label,
+  );
 
 /** `secret` adds its `knowing`, so that only a bundle that makes secrets holds the search for their values. */
 export const STRICT: Policy = { clean: strictly, hides: hidesStrictly };

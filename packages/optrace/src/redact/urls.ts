@@ -7,11 +7,16 @@ const CREDENTIALS = [
   /(:\/\/[^\s:/[]*:)(?!\d+[\s/])(?:(?:(?!:\/\/)\S)+|(?:(?!:\/\/).)+?)(?=@|…$)/g,
   // A user with no password is often a token.
   /(:\/\/)[^\s:/@]+(?=:?@)/g,
-  // Connection strings with no scheme: Go's for MySQL, and Oracle's.
+  // Connection strings with no scheme: Go's for MySQL, any with a port, and Oracle's.
   /(\w:)[^\s:]{1,128}(?=@(?:tcp|unix)\()/g,
+  /((?<![^\s"'=(])(?!mailto:)\w{1,64}:)(?!\/\/)[^\s:@]{1,128}(?=@[\w.-]{1,128}:\d{2,5}(?!\w))/g,
   /(:thin:\w{1,64}\/)[^\s@]{1,128}(?=@)/g,
   // Webhooks and bots whose path is the secret.
   /(hooks\.slack\.com\/\w{1,16}\/|discord(?:app)?\.com\/api\/webhooks\/|webhook\.office\.com\/|\/bot\d{5,16}:)[\w/@-]+/g,
+  // A key that stands right after an API's version, where the name of a resource would.
+  /(\/v\d{1,2}\/)(?=[a-z_-]{0,31}\d)\w{24}[\w-]*/gi,
+  // The token of a link that logs in, invites or confirms.
+  /(\/(?:reset|password|verify|confirm|invit|magic|activat|unsubscribe)[a-z_-]{0,16}\/)(?=[a-z_-]{0,19}\d)[\w-]{20,}(?![\w-]|\.\w)/gi,
 ];
 
 /** A query or a fragment, to the end of its word. */

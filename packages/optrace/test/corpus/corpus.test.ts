@@ -7,22 +7,33 @@ import { INNOCENT } from "./innocent.ts";
 import * as later from "./later.ts";
 import { isHidden, isKept, type Sample } from "./sample.ts";
 import { SECRETS } from "./secrets.ts";
+import * as services from "./services.ts";
+import * as stacks from "./stacks.ts";
+import * as tools from "./tools.ts";
 
 const failing = (samples: readonly Sample[], holds: (sample: Sample) => boolean): string[] =>
   samples.filter((sample) => !holds(sample)).map(({ title }) => title);
 
 describe("on the samples that the rules were tuned on", () => {
-  const secrets = [...SECRETS, ...later.SECRETS];
+  const sets = [{ SECRETS, INNOCENT }, later, services, stacks, tools];
+  const secrets = sets.flatMap((set) => set.SECRETS);
 
   test("every secret is hidden, and its reason is kept", () => {
-    expect(secrets.length).toBe(250);
+    expect(secrets.length).toBe(414);
     expect(failing(secrets, (sample) => isHidden(sample) && isKept(sample))).toEqual([]);
   });
 
-  test("all innocent texts and fields but one are kept whole", () => {
-    const innocent = [...INNOCENT, ...later.INNOCENT];
-    expect(innocent.length).toBe(181);
-    expect(failing(innocent, isKept)).toEqual(["cookies: SameSite=None needs Secure"]);
+  test("all innocent texts and fields but six are kept whole", () => {
+    const innocent = sets.flatMap((set) => set.INNOCENT);
+    expect(innocent.length).toBe(343);
+    expect(failing(innocent, isKept)).toEqual([
+      "cookies: SameSite=None needs Secure",
+      "load secret: vault is sealed",
+      "password bcrypt-12 rounds are too few",
+      "secret db-creds-v2 is not mounted",
+      '{"tokenId":17}',
+      '{"passwordResetUrlBase":"https://a.test"}',
+    ]);
   });
 
   test("the strict rules of a small bundle hide every secret too", () => {
@@ -42,5 +53,5 @@ describe("on the samples that the rules were tuned on", () => {
 test("on the samples that were held out, the figures are those of the docs", () => {
   const count = (samples: readonly Sample[], holds: (sample: Sample) => boolean) =>
     `${samples.filter(holds).length} of ${samples.length}`;
-  expect([count(fresh.SECRETS, isHidden), count(fresh.INNOCENT, isKept)]).toEqual(["25 of 30", "26 of 30"]);
+  expect([count(fresh.SECRETS, isHidden), count(fresh.INNOCENT, isKept)]).toEqual(["55 of 62", "59 of 62"]);
 });

@@ -1,10 +1,9 @@
 import { secret } from "../../src/index.ts";
-import { body, echo, EMAIL, foreign, leak, leakyFields, S, type Sample } from "./sample.ts";
+import { body, echo, EMAIL, foreign, hex, leak, leakyFields, S, type Sample } from "./sample.ts";
 
 const token = (prefix: string, rest: string, wording = "request refused for"): Sample =>
   leak(`${wording} ${prefix}${rest} (attempt 2)`, wording, rest.slice(-14));
 const upper = (length: number): string => body(length, "MADEUP0123");
-const hex = (length: number): string => body(length, "0badc0de");
 const base64url = (json: object): string => Buffer.from(JSON.stringify(json)).toString("base64url");
 const JWT = `${base64url({ alg: "HS256" })}.${base64url({ sub: "made-up" })}.${body(43)}`;
 const pem = (label: string, end = true): string =>
