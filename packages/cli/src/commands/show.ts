@@ -1,27 +1,23 @@
 import { explainTree, fromRecord } from "optrace";
 import type { Context } from "../context.ts";
-import { parseJson } from "../json.ts";
+import { parseJson, texts } from "../json.ts";
 import { atLeast, cellText, type Table } from "../output/table.ts";
 import { counted, printable } from "../output/text.ts";
 import { sum } from "../query/count.ts";
 import type { Scan, Sql } from "../query/engine.ts";
 import { platform, usual } from "../query/keys.ts";
 import { requestId, service, traceId } from "../query/line.ts";
-import { numbered } from "../query/tally-sql.ts";
 import { formatTime } from "../query/time.ts";
 
 const columns = ["time", "requestId", "record", "traceId", "service", "host", "method", "route"];
 
+/** The time, and the rest as one text: each key costs every line something. */
 function keys(scan: Scan): Sql[] {
   const { rare } = scan;
   const place = [rare.entry(usual.host, platform.host), rare.entry(usual.method), rare.entry(usual.route)];
   return [
     rare.time(),
-    requestId(scan, rare),
-    rare.record([]),
-    traceId(scan, rare),
-    service(scan, rare),
-    ...place,
+    scan.json([requestId(scan, rare), rare.record([]), traceId(scan, rare), service(scan, rare), ...place]),
   ];
 }
 
@@ -37,12 +33,11 @@ export async function show(context: Context, id: string, files: string[]): Promi
     );
     context.exitCode = 1;
   }
-  const names = numbered("k", columns.length);
-  const order = names.map((name) => `${name} NULLS FIRST`).join(", ");
-  const found = await matches((rows) => `SELECT lines, ${names.join(", ")} FROM ${rows} ORDER BY ${order}`);
+  const found = await matches((rows) => `SELECT lines, k0, k1 FROM ${rows} ORDER BY k0 NULLS FIRST, k1`);
   async function* batches(): AsyncGenerator<unknown[][]> {
     for await (const batch of found.batches) {
-      yield batch.flatMap(([lines, time, request, record, ...more]) => {
+      yield batch.flatMap(([lines, time, rest]) => {
+        const [request, record, ...more] = texts(String(rest));
         const row = [
           formatTime(time),
           request,

@@ -49,6 +49,8 @@ export class Database {
       threads: String(threads),
       memory_limit: `${128 + 24 * threads}MB`,
       preserve_insertion_order: "false",
+      // DuckDB takes a file for small, and would hold all of it for a join. Our joins have the small side on the right.
+      disabled_optimizers: "join_order,build_side_probe_side",
     });
     const connection = await instance.connect();
     await connection.run(

@@ -36,7 +36,7 @@ export class Extraction {
       // A struct's names are not empty, and do not differ by case alone.
       if (!at.has(key) && (!key || [...at.keys()].some((other) => other.toLowerCase() === key.toLowerCase())))
         break;
-      const inner = at.get(key) ?? (isLast ? "VARCHAR" : new Map());
+      const inner: Structure | "VARCHAR" = at.get(key) ?? (isLast ? "VARCHAR" : new Map<string, "VARCHAR">());
       at.set(key, inner);
       value = `struct_extract(${value}, ${quote(key)})`;
       if (inner !== "VARCHAR") at = inner;

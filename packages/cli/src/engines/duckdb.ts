@@ -70,7 +70,7 @@ export function engineOn(
     async custom(view, sql) {
       await database.query(
         "run",
-        `${liftLimit}; SET preserve_insertion_order = true; CREATE VIEW errors AS ${view(scan())}`,
+        `${liftLimit}; SET preserve_insertion_order = true; SET disabled_optimizers = ''; CREATE VIEW errors AS ${view(scan())}`,
       );
       // Not streamed: a stream that fails midway looks like one that has ended, and here no row count is known.
       return database.query("run", sql).catch((error: unknown) => {

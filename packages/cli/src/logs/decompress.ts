@@ -15,7 +15,7 @@ const signatures = [
 
 /** What a file's first bytes say it is. Its name says nothing: stdin has none, and rotation changes it. */
 export function formatOf(head: Buffer): (typeof signatures)[number][0] | "tar" | undefined {
-  if (/^ustar(\0|  \0)/.test(head.toString("latin1", 257, 265))) return "tar";
+  if (/^ustar(\0| {2}\0)/.test(head.toString("latin1", 257, 265))) return "tar";
   const hex = head.toString("hex", 0, 8);
   return signatures.find(([, signature]) => signature.test(hex))?.[0];
 }

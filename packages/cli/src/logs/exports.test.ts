@@ -190,7 +190,7 @@ test("IDs, the service and other keys come from beside the line too, and logs of
     file("rows.csv", `Service,requestId,Content\nb,${id},${quoted(text)}\n`),
   ];
   const found = (await answer("show", id, ...logs)).map((row) => `${row.requestId} ${row.service}`);
-  expect(found).toEqual(["null a", `${id} b`, "own undefined", `${id} undefined`, `${id} web-api`]);
+  expect(found).toEqual([`${id} b`, "own undefined", "null a", `${id} undefined`, `${id} web-api`]);
   expect(await answer("query", ...logs, "--line", "labels.app=a", "--count")).toBe(1);
 });
 

@@ -16,11 +16,17 @@ export interface Hint {
   isMiss: boolean;
 }
 
+interface Alternative {
+  filter: Filter;
+  why: string;
+  flag: string;
+}
+
 const mostSampled = 2000;
 
 /** The filter with one `--where` as a `--line`, or the other way round. A tally counts what each would add. */
-export function alternativesTo(filter: Filter): { filter: Filter; why: string; flag: string }[] {
-  const moved = (pair: Pair, from: "where" | "line", to: "where" | "line", what: string) => ({
+export function alternativesTo(filter: Filter): Alternative[] {
+  const moved = (pair: Pair, from: "where" | "line", to: "where" | "line", what: string): Alternative => ({
     filter: { ...filter, [from]: filter[from].filter((each) => each !== pair), [to]: [...filter[to], pair] },
     why: `${pair.name} is ${what}, which --${from} does not read`,
     flag: `--${to} ${shellWord(`${pair.name}=${pair.value}`)}`,
