@@ -1,6 +1,6 @@
 import { Err, type Result } from "neverthrow";
 import { conclude } from "../../boundary/conclude.ts";
-import { checkRoute, type RequestContext, type Translating } from "../../boundary/options.ts";
+import { checkRoute, type Known, type RequestContext, type Translating } from "../../boundary/options.ts";
 import { checkFunction } from "../../error/misuse.ts";
 import type { OpError } from "../../error/types.ts";
 import type { LogContext } from "../../report/log.ts";
@@ -23,6 +23,12 @@ export type Action<T> = <Args extends unknown[], R extends Outcome>(
   fn: (...args: Args) => R,
 ) => (...args: Args) => Promise<SerializedResult<OkOf<R>, string, PublicOf<FailureOf<R> | T>>>;
 
+/** The type of `route`, named for the same reason. */
+export type Route = <R extends Outcome, Req extends Request = Request, Segment = RouteContext>(
+  handler: (request: Known<Req, Request>, route: Known<Segment, RouteContext>, context: HandlerContext) => R,
+  respond?: (value: OkOf<R>, request: Known<Req, Request>) => Out,
+) => (request: Known<Req, Request>, route: Known<Segment, RouteContext>) => Promise<Response>;
+
 /** The type of `load`, named for the same reason. */
 export type Load<T> = <R extends Outcome>(
   outcome: R | (() => R),
@@ -37,16 +43,10 @@ export interface Boundary<T extends OpError = OpError> {
    * A route handler from one that gives a Result. An Err or a throw is logged and answered as a problem.
    * `respond` makes the value's response; without it that is JSON, 204 for no value, or the value if it is a Response.
    */
-  readonly route: <R extends Outcome, Req extends Request = Request, Route = RouteContext>(
-    handler: (request: Known<Req, Request>, route: Known<Route, RouteContext>, context: HandlerContext) => R,
-    respond?: (value: OkOf<R>, request: Known<Req, Request>) => Out,
-  ) => (request: Known<Req, Request>, route: Known<Route, RouteContext>) => Promise<Response>;
+  readonly route: Route;
   /** The Result of an outcome, for a server component. A failure is logged, with the context's keys. */
   readonly load: Load<T>;
 }
-
-/** As the core's `Known`, which a user's declarations could not name when `route` is exported. */
-type Known<Inferred, Default> = [Inferred] extends [never] ? Default : Inferred;
 
 /** Next's second argument, for a handler that does not give its own type. */
 type RouteContext = { params: Promise<Record<string, string | string[] | undefined>> };
