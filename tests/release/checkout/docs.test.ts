@@ -12,6 +12,7 @@ test("every TypeScript block compiles as a module of its own", async () => {
   const project = Project.withPeers();
   onTestFinished(() => project.remove());
   project.link("optrace", library);
+  project.link("cockatiel", join(repo, "tests/release/node_modules/cockatiel"));
   project.link("eslint-plugin-optrace", join(repo, "packages/eslint-plugin"));
 
   // The suites hosts and next compile the first against the real hosts, and packed/tutorial.test.ts the second as a whole.
