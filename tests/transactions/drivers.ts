@@ -4,7 +4,7 @@ import { sql as drizzleSql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
 import { drizzle as drizzleOnPostgresJs } from "drizzle-orm/postgres-js";
 import knex from "knex";
-import { Kysely, PostgresDialect } from "kysely";
+import { Kysely, PostgresDialect, sql as kyselySql } from "kysely";
 import pg from "pg";
 import postgres from "postgres";
 import { Sequelize } from "sequelize";
@@ -21,6 +21,7 @@ const poolOf = (url) =>
 export const viaDrizzle = (db, close) => ({
   begin: db.transaction.bind(db),
   insert: (tx, id) => tx.execute(drizzleSql`insert into notes values (${id})`),
+  raw: (tx, text) => tx.execute(drizzleSql.raw(text)),
   savepoint: (tx) => tx.transaction.bind(tx),
   close,
 });
@@ -59,6 +60,7 @@ export const DRIVERS = {
     const db = knex({ client: "pg", connection: url, log: { warn: ignore } });
     return {
       begin: db.transaction.bind(db),
+      raw: (tx, text) => tx.raw(text),
       insert: (tx, id) => tx("notes").insert({ id }),
       savepoint: (tx) => tx.transaction.bind(tx),
       rollBack: (tx) => tx.rollback(),
@@ -70,6 +72,7 @@ export const DRIVERS = {
     return {
       begin: db.transaction.bind(db),
       insert: (transaction, id) => db.query("insert into notes values ($1)", { bind: [id], transaction }),
+      raw: (transaction, text) => db.query(text, { transaction }),
       savepoint: (transaction) => (work) => db.transaction({ transaction }, work),
       rollBack: (tx) => tx.rollback(),
       close: () => db.close(),
@@ -79,6 +82,7 @@ export const DRIVERS = {
     const db = new Kysely({ dialect: new PostgresDialect({ pool: poolOf(url) }) });
     return {
       begin: (work) => db.transaction().execute(work),
+      raw: (tx, text) => kyselySql.raw(text).execute(tx),
       insert: (tx, id) => tx.withSchema("public").insertInto("notes").values({ id }).execute(),
       close: () => db.destroy(),
     };
@@ -102,6 +106,7 @@ export const DRIVERS = {
     return {
       begin: sql.begin,
       insert: (tx, id) => tx`insert into notes values (${id})`,
+      raw: (tx) => tx`ROLLBACK`,
       savepoint: (tx) => tx.savepoint,
       rollBack: (tx) => tx.rollback(),
       close: () => sql.end({ timeout: 0 }),
@@ -113,6 +118,7 @@ export const DRIVERS = {
     return {
       begin: (work) => db.$transaction(work, { maxWait: 60_000, timeout: 60_000 }),
       insert: (tx, id) => tx.notes.create({ data: { id } }),
+      raw: (tx, text) => tx.$executeRawUnsafe(text),
       savepoint: (tx) => tx.$transaction.bind(tx),
       close: () => db.$disconnect().then(() => pool.end()),
     };

@@ -63,101 +63,115 @@ const SWALLOWS = {
   "not waiting for it": (statement) => void statement().then(undefined, () => {}),
 };
 
-describe.each([...remote, ...embedded])("%s", (_, { begin, insert, savepoint, rollBack, close }, db) => {
-  const rows = async () => (await db.query("select id from notes order by id")).rows.map(({ id }) => id);
-  const add = (tx, id) => attempt(() => insert(tx, id));
-  beforeEach(async () => {
-    await db.query("create table if not exists notes (id int primary key)");
-    await db.query("delete from notes");
-  });
-  afterAll(() => close?.());
+describe.each([...remote, ...embedded])(
+  "%s",
+  (_, { begin, insert, raw = (tx, text) => tx.query(text), savepoint, rollBack, close }, db) => {
+    const rows = async () => (await db.query("select id from notes order by id")).rows.map(({ id }) => id);
+    const add = (tx, id) => attempt(() => insert(tx, id));
+    beforeEach(async () => {
+      await db.query("create table if not exists notes (id int primary key)");
+      await db.query("delete from notes");
+    });
+    afterAll(() => close?.());
 
-  test("Ok commits, and an Err rolls back", async () => {
-    expect(await transact(begin, (tx) => add(tx, 1).map(() => "done"))).toEqual(ok("done"));
-    const refused = await transact(begin, (tx) => add(tx, 2).andThen(() => err(Refused())));
-    const twice = await transact(begin, (tx) => add(tx, 3).andThen(() => add(tx, 3)));
-    expect([refused.error.code, twice.error.code, await rows()]).toEqual(["REFUSED", "UNEXPECTED", [1]]);
-    expect([refused.error.stack, twice.error.stack].join()).not.toContain("secondary");
-  });
+    test("Ok commits, and an Err rolls back", async () => {
+      expect(await transact(begin, (tx) => add(tx, 1).map(() => "done"))).toEqual(ok("done"));
+      const refused = await transact(begin, (tx) => add(tx, 2).andThen(() => err(Refused())));
+      const twice = await transact(begin, (tx) => add(tx, 3).andThen(() => add(tx, 3)));
+      expect([refused.error.code, twice.error.code, await rows()]).toEqual(["REFUSED", "UNEXPECTED", [1]]);
+      expect([refused.error.stack, twice.error.stack].join()).not.toContain("secondary");
+    });
 
-  test.each(Object.entries(SWALLOWS))(
-    "after a failure that is swallowed by %s, Ok means committed",
-    async (_, swallow) => {
-      const result = await transact(begin, async (tx) => {
-        await insert(tx, 1);
-        await swallow(() => insert(tx, 1));
-        return ok();
-      });
-      // A lazy statement that nobody waits for may never be sent.
-      expect({ ok: result.isOk(), rows: await rows() }).toEqual(
-        result.isOk() ? { ok: true, rows: [1] } : { ok: false, rows: [] },
-      );
-      if (!/not waiting/.test(_)) expect(explain(result.error)).toMatch(/duplicate key|unique/i);
-      expect(await transact(begin, (tx) => add(tx, 9).map(() => 9))).toEqual(ok(9));
-    },
-  );
-
-  if (savepoint) {
-    test("a savepoint is the way to recover", async () => {
-      const result = await transact(begin, async function* (tx) {
-        yield* add(tx, 1);
-        yield* transact(savepoint(tx), (inner) => add(inner, 2).andThen(() => add(inner, 1))).orElse(() =>
-          ok(),
+    test.each(Object.entries(SWALLOWS))(
+      "after a failure that is swallowed by %s, Ok means committed",
+      async (_, swallow) => {
+        const result = await transact(begin, async (tx) => {
+          await insert(tx, 1);
+          await swallow(() => insert(tx, 1));
+          return ok();
+        });
+        // A lazy statement that nobody waits for may never be sent.
+        expect({ ok: result.isOk(), rows: await rows() }).toEqual(
+          result.isOk() ? { ok: true, rows: [1] } : { ok: false, rows: [] },
         );
-        return add(tx, 3).map(() => "done");
+        if (!/not waiting/.test(_)) expect(explain(result.error)).toMatch(/duplicate key|unique/i);
+        expect(await transact(begin, (tx) => add(tx, 9).map(() => 9))).toEqual(ok(9));
+      },
+    );
+
+    if (savepoint) {
+      test("a savepoint is the way to recover", async () => {
+        const result = await transact(begin, async function* (tx) {
+          yield* add(tx, 1);
+          yield* transact(savepoint(tx), (inner) => add(inner, 2).andThen(() => add(inner, 1))).orElse(() =>
+            ok(),
+          );
+          return add(tx, 3).map(() => "done");
+        });
+        expect([result, await rows()]).toEqual([ok("done"), [1, 3]]);
       });
-      expect([result, await rows()]).toEqual([ok("done"), [1, 3]]);
+    }
+
+    if (rollBack) {
+      test("a body that rolls back by itself does not give Ok", async () => {
+        const result = await transact(begin, async (tx) => (await insert(tx, 1), await rollBack(tx), ok()));
+        expect([explain(result.error), await rows()]).toEqual([
+          expect.stringContaining("the body rolled"),
+          [],
+        ]);
+      });
+    }
+
+    test("a body that sends ROLLBACK does not give Ok", async () => {
+      const result = await transact(
+        begin,
+        async (tx) => (await insert(tx, 1), await raw(tx, "ROLLBACK"), ok()),
+      );
+      expect([result.isOk(), await rows()]).toEqual([false, []]);
     });
-  }
 
-  if (rollBack) {
-    test("a body that rolls back by itself does not give Ok", async () => {
-      const result = await transact(begin, async (tx) => (await insert(tx, 1), await rollBack(tx), ok()));
-      expect([explain(result.error), await rows()]).toEqual([expect.stringContaining("the body rolled"), []]);
+    if (db === lite) return;
+
+    test("nothing more is sent where nothing failed, whatever fails next to it", async () => {
+      relay.sent = "";
+      const results = await Promise.all([
+        transact(begin, (tx) =>
+          add(tx, 1).andThen(() => attempt(() => JSON.parse("{")).orElse(() => add(tx, 2))),
+        ),
+        transact(begin, (tx) => add(tx, 3).andThen(() => add(tx, 3))),
+      ]);
+      expect([results.map((result) => result.isOk()), await rows()]).toEqual([
+        [true, false],
+        [1, 2],
+      ]);
+      expect(relay.sent).toMatch(/commit/i);
+      expect(relay.sent).not.toMatch(/select 1\0/);
     });
-  }
 
-  if (db === lite) return;
+    test.each([undefined, { unavailable: () => Down() }, { otherwise: () => Down() }])(
+      "a commit whose reply is lost is not repeated, with the translations %o",
+      async (translate) => {
+        relay.loseReplyTo = /commit/i;
+        const write = ({ attempt }) => transact(begin, (tx) => add(tx, attempt), translate);
+        const { error } = await retry(write, { delay: 1 });
+        expect([await rows(), isRetryable(error), fieldsOf(error).commit]).toEqual([[1], false, "unknown"]);
+        expect(error.code).toBe(translate?.otherwise ? "DOWN" : "UNEXPECTED");
+      },
+    );
 
-  test("nothing more is sent where nothing failed, whatever fails next to it", async () => {
-    relay.sent = "";
-    const results = await Promise.all([
-      transact(begin, (tx) =>
-        add(tx, 1).andThen(() => attempt(() => JSON.parse("{")).orElse(() => add(tx, 2))),
-      ),
-      transact(begin, (tx) => add(tx, 3).andThen(() => add(tx, 3))),
-    ]);
-    expect([results.map((result) => result.isOk()), await rows()]).toEqual([
-      [true, false],
-      [1, 2],
-    ]);
-    expect(relay.sent).toMatch(/commit/i);
-    expect(relay.sent).not.toMatch(/select 1\0/);
-  });
-
-  test.each([undefined, { unavailable: () => Down() }, { otherwise: () => Down() }])(
-    "a commit whose reply is lost is not repeated, with the translations %o",
-    async (translate) => {
-      relay.loseReplyTo = /commit/i;
-      const write = ({ attempt }) => transact(begin, (tx) => add(tx, attempt), translate);
-      const { error } = await retry(write, { delay: 1 });
-      expect([await rows(), isRetryable(error), fieldsOf(error).commit]).toEqual([[1], false, "unknown"]);
-      expect(error.code).toBe(translate?.otherwise ? "DOWN" : "UNEXPECTED");
-    },
-  );
-
-  test("a connection that is lost before the commit is retried, and writes once", async () => {
-    relay.loseRequest = /insert/i;
-    const result = await retry(({ attempt }) => transact(begin, (tx) => add(tx, attempt)), { delay: 20 });
-    expect([
-      result.match(
-        () => "ok",
-        (error) => error.stack,
-      ),
-      await rows(),
-    ]).toEqual(["ok", [2]]);
-  });
-});
+    test("a connection that is lost before the commit is retried, and writes once", async () => {
+      relay.loseRequest = /insert/i;
+      const result = await retry(({ attempt }) => transact(begin, (tx) => add(tx, attempt)), { delay: 20 });
+      expect([
+        result.match(
+          () => "ok",
+          (error) => error.stack,
+        ),
+        await rows(),
+      ]).toEqual(["ok", [2]]);
+    });
+  },
+);
 
 describe("with a transaction that the body gets only in a wrapper", async () => {
   const { begin, insert, close } = DRIVERS.pg(url);

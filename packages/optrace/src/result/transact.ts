@@ -1,4 +1,5 @@
 import { Err, type ResultAsync } from "neverthrow";
+import { checkFunction } from "../error/misuse.ts";
 import { reportLate } from "../report/late.ts";
 import { type OnlyKinds, type Translated, translated, type Translations } from "./attempt.ts";
 import { resultAsync } from "./fast-async.ts";
@@ -53,6 +54,7 @@ async function runInside<Tx>(
   let last: Run | undefined;
   let ended = false;
   try {
+    checkFunction("transact's begin, such as db.transaction.bind(db),", begin);
     const work = async (tx: Tx): Promise<unknown> => {
       const run: Run = (last = { watch: new Watch() });
       const result = (run.result = await runBody(tx, body, run.watch, options?.check));

@@ -1,7 +1,7 @@
 // Where each driver shows a failed statement. Postgres gives a transaction up at its first failure, and then answers
 // COMMIT with ROLLBACK, which most drivers take for a success. The body may have caught the failure in any way at all,
 // so it is looked for under the body and not in its Result. Drivers are known by their shape.
-// postgres.js needs no watching: it rolls back by itself after a failure.
+// postgres.js rolls back by itself after a failure, so there only a ROLLBACK that the body sends is looked for.
 import { isObject, read } from "../../safe-read.ts";
 import type { Watch } from "./watch.ts";
 
@@ -25,9 +25,19 @@ function connectionOf(tx: unknown): unknown {
 /** pg's client, whose socket tells of every error, a cursor's too. */
 function watchPg(client: unknown, watch: Watch): void {
   const socket = read(client, "connection");
-  const note = (failure: unknown): void => void watch.failures.push(failure);
-  call(socket, "on", "errorMessage", note);
-  watch.onStop(() => call(socket, "off", "errorMessage", note));
+  let lastTag: unknown;
+  const listeners: Record<string, (message: unknown) => void> = {
+    errorMessage: (failure) => watch.failures.push(failure),
+    commandComplete: (message) => (lastTag = read(message, "text")),
+    // After a rollback to a savepoint the status is not idle.
+    readyForQuery: (message) =>
+      (watch.rolledBack ||= lastTag === "ROLLBACK" && read(message, "status") === "I"),
+  };
+  for (const [event, listener] of Object.entries(listeners)) {
+    // Before the client's own, which may end the body's wait.
+    call(socket, "prependListener", event, listener);
+    watch.onStop(() => call(socket, "off", event, listener));
+  }
   watch.needsProbe = () => watch.failures.length > 0 || read(client, "readyForQuery") === false;
   watch.probe = () => call(client, "query", PROBE);
 }
@@ -68,6 +78,7 @@ function prismaStandIn(target: object, watch: Watch, depth = 0): object {
           watch.track(statement);
           return call(statement, key, ...args);
         }
+        if (key.includes("Raw")) watch.noteStatement(args[0]);
         const made: unknown = Reflect.apply(value, this, args);
         return read(made, Symbol.toStringTag) === "PrismaPromise"
           ? prismaStandIn(made as object, watch, 1)
@@ -97,5 +108,16 @@ export async function watchTransaction<Tx>(tx: Tx, watch: Watch): Promise<[Tx]> 
   if (read(connection, "readyForQuery") !== undefined && has(read(connection, "connection"), "on"))
     watchPg(connection, watch);
   else if (has(connection, "query")) watchQueries(connection, watch);
+  else if (typeof connection === "function" && has(connection, "unsafe")) {
+    watch.spy(connection, "unsafe", (send, args) => (watch.noteStatement(args[0]), send(args)));
+    // It is itself the tag of a template, and answers all else as before.
+    const tag = new Proxy(connection, {
+      apply: (target, self, args: unknown[]): unknown => (
+        watch.noteStatement(args[0]),
+        Reflect.apply(target, self, args)
+      ),
+    });
+    if (connection === tx) return [tag as Tx];
+  }
   return [tx];
 }

@@ -1,5 +1,8 @@
 import { isObject, read } from "../../safe-read.ts";
 
+/** A statement that ends the whole transaction, and not a savepoint. */
+const ROLLBACK = /^\s*(rollback|abort)(\s+(work|transaction))?\s*;?\s*$/i;
+
 /** What went on in one transaction while its body ran, whether or not the body let it show. */
 export class Watch {
   /** The statements' failures, in order. */
@@ -18,6 +21,12 @@ export class Watch {
       .then(undefined, (failure) => this.failures.push(failure))
       .then(() => this.#pending.delete(ended));
     this.#pending.add(ended);
+  }
+
+  /** Looks at a call's first argument: the statement's text, a template's parts, or an object with the text. */
+  noteStatement(given: unknown): void {
+    const text = typeof given === "string" ? given : (read(given, 0) ?? read(given, "sql"));
+    this.rolledBack ||= typeof text === "string" && text.length < 100 && ROLLBACK.test(text);
   }
 
   /** Waits for the statements that the body did not wait for. The commit would queue behind them. */
@@ -56,6 +65,7 @@ export class Watch {
   spyOnStatements(holder: unknown, keys: readonly string[]): void {
     for (const key of keys) {
       this.spy(holder, key, (call, args) => {
+        this.noteStatement(args[0]);
         const callback = args.at(-1);
         if (typeof callback === "function") {
           const { failures } = this;
