@@ -62,6 +62,9 @@ test.each([
   );
   expect(JSON.parse(await project.run(runtime, ...args, "main.mjs"))).toEqual(expected);
 
+  project.copy("explore.mjs");
+  expect(await project.run(runtime, ...args, "explore.mjs")).toBe("4\n");
+
   project.copy("uncaught.mjs");
   for (const way of ["throw", "reject", "async"]) {
     const { status, stderr } = await exitOf(project.path, runtime, ...args, "uncaught.mjs", way);

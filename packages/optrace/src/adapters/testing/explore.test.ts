@@ -235,6 +235,12 @@ describe("it is no quiet pass", () => {
       {},
       "fails with no fault: broken",
     ],
+    [
+      "an Err with no fault",
+      () => get().andThen(() => attempt(() => JSON.parse("{"))),
+      {},
+      "fails with no fault: UNEXPECTED",
+    ],
     ["a hang with no fault", () => new Promise(() => {}), { timeout: 5 }, "fails with no fault: it hangs"],
     ["too many runs", get, { limit: 4 }, "needs at least 5 runs, and its limit is 4"],
     ["too many runs at depth 2", () => retry(get), { limit: 6, depth: 2 }, "its limit is 6"],
@@ -295,4 +301,10 @@ test("the story shows the values that an assertion's message leaves out", async 
     explore(async () => expect(state((await get()).isOk())).toEqual(state(true))),
   );
   expect(message).toMatch(/Broke: +got \{.*paid: false \}, expected \{.*paid: true \}/);
+});
+
+test("an assertion counts also where the scenario is an op, which catches it", async () => {
+  const scenario = op("scenario", async () => ok(assert.ok((await io("db.get")()).isOk(), "not saved")));
+  const { failures } = await rejection(explore(scenario));
+  expect(failures.map(({ error }) => error.message)).toEqual(Array(4).fill("not saved"));
 });

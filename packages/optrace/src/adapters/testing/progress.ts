@@ -1,9 +1,11 @@
 import { now } from "./clock.ts";
 
+/** vitest's workers write to a pipe, and are told of a terminal by this variable. Deno would ask for a permission. */
+const isPipedToTerminal = (): boolean => !("Deno" in globalThis) && process.env.FORCE_TTY === "true";
+
 /** Says on stderr how far a long exploration is, if someone is watching. */
 export class Progress {
-  // vitest's workers write to a pipe, and are told of a terminal by this variable. There a line cannot be rewritten.
-  readonly #pause = process.stderr.isTTY ? 250 : process.env.FORCE_TTY === "true" ? 5000 : Infinity;
+  readonly #pause = process.stderr.isTTY ? 250 : isPipedToTerminal() ? 5000 : Infinity;
   #next = now() + Math.max(1000, this.#pause);
   #shown = false;
 

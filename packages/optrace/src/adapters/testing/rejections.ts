@@ -3,12 +3,20 @@ import { runInThisContext } from "node:vm";
 import { type Trial, trackContexts, trialsHere } from "./trial.ts";
 
 /** Takes the rejection, or says false to leave it to the process's own listeners. */
-type Taker = (reason: unknown, trials: readonly Trial[]) => boolean;
+type Taker = (reason: unknown, trials: readonly Trial[] | "unknown") => boolean;
 
 const takers = new Set<Taker>();
 let restore: (() => void) | undefined;
 
+/** Bun and Deno call listeners directly, and in no async context. */
+function listen(): () => void {
+  const listener = (reason: unknown): void => void [...takers].some((take) => take(reason, "unknown"));
+  process.on("unhandledRejection", listener);
+  return () => void process.off("unhandledRejection", listener);
+}
+
 function intercept(): () => void {
+  if ("Bun" in globalThis || "Deno" in globalThis) return listen();
   // Jest gives its tests a copy of `process`, on which nothing is emitted.
   const real = runInThisContext("process") as { emit: (...args: unknown[]) => unknown };
   const { emit } = real;

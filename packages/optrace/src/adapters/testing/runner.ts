@@ -1,4 +1,7 @@
 // Runs a scenario again and again, and notes each way in which a run can fail.
+import { wholeTree } from "../../error/tree.ts";
+import { isResult } from "../../result/settle.ts";
+import { read } from "../../safe-read.ts";
 import { clearTimeout, nextTurn, setTimeout } from "./clock.ts";
 import type { Plan } from "./plans.ts";
 import { takeRejections } from "./rejections.ts";
@@ -8,6 +11,16 @@ import { Trial } from "./trial.ts";
 /** An error of ours about a run. It has no frames, since no line of the scenario threw it. */
 function verdict(message: string, options?: ErrorOptions): Error {
   return Object.assign(new Error(message, options), { stack: `Error: ${message}` });
+}
+
+const isAssertion = (error: unknown): boolean =>
+  /Assertion/.test(String(read(error, "name"))) || read(error, "matcherResult") !== undefined;
+
+/** A scenario that is an op, or ends in a Result, gives what it throws as an Err. Under a fault, other Errs are expected. */
+function checkResult(value: unknown, plan: Plan): void {
+  if (!isResult(value) || value.isOk()) return;
+  const assertion = wholeTree(value.error).find((visit) => isAssertion(visit.value));
+  if (assertion || !plan.length) throw assertion?.value ?? value.error;
 }
 
 export class Runner {
@@ -22,8 +35,8 @@ export class Runner {
     readonly processWide: boolean | undefined,
   ) {
     this.stop = takeRejections((cause, trials) => {
-      const trial =
-        trials.findLast((each) => this.#ours.has(each)) ?? (processWide ? this.#current : undefined);
+      const known = trials === "unknown" ? undefined : trials.findLast((each) => this.#ours.has(each));
+      const trial = known ?? (processWide || trials === "unknown" ? this.#current : undefined);
       if (trial) this.#fail(trial, verdict(`it left an unhandled rejection: ${messageOf(cause)}`, { cause }));
       return trial !== undefined;
     });
@@ -37,9 +50,12 @@ export class Runner {
       const hangs = (): void => reject(verdict(`it hangs: it had not ended after ${timeout} ms`));
       if (timeout < Infinity) timer = setTimeout(hangs, timeout);
     });
-    await trial.run(this.scenario, hang).catch((error) => this.#fail(trial, error));
+    await trial
+      .run(this.scenario, hang)
+      .then((value) => checkResult(value, plan))
+      .catch((error) => this.#fail(trial, error));
     clearTimeout(timer);
-    // Node finds unhandled rejections between turns.
+    // Unhandled rejections are found between turns.
     await nextTurn();
     return trial;
   }
