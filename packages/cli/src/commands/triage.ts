@@ -44,7 +44,7 @@ export async function triage(context: Context, files: string[], { at, limit }: T
     return context.print({ columns, batches: [shortList(findings, limit ?? Infinity).map(rowOf)] });
 
   const shown = shortList(findings, limit ?? mostOnScreen);
-  if (shown.length > 0) await context.terminal.print(await screen(found, shown, context.terminal));
+  if (shown.length > 0) await context.terminal.print(await screen(found, shown, context.terminal, files));
   if (shown.length < findings.length)
     context.remark(`the worst ${shown.length} of ${counted(findings.length, "failure")}; --limit shows more`);
 }

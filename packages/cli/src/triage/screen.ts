@@ -22,6 +22,7 @@ export async function screen(
   triage: Triage,
   shown: readonly Finding[],
   { width, colors }: Terminal,
+  files: readonly string[],
 ): Promise<string> {
   const measure = await measureFor([JSON.stringify(shown)]);
   const room = Math.max(30, Math.min(width, 100) - indent.length);
@@ -49,7 +50,10 @@ export async function screen(
   });
   const head = [`${scope(triage)}.`, verdict(triage)].flatMap((text) => fold(text, room + indent.length));
   const example = shown[0]?.example;
-  const next = example ? [`The first of these in full: optrace show ${printable(shellWord(example))}`] : [];
+  const words = [example ?? "", ...files.slice(0, 3)].map((word) => printable(shellWord(word)));
+  const next = example
+    ? [`The first in full: optrace show ${words.join(" ")}${files.length > 3 ? " …" : ""}`]
+    : [];
   return `${[head.join("\n"), ...blocks, ...next].join("\n\n")}\n`;
 }
 
