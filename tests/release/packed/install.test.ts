@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import { blocksOf } from "../support/markdown.ts";
 import { expressTypes, Project } from "../support/project.ts";
-import { entries, manifestOf, readRepo } from "../support/repo.ts";
+import { entries, library, manifestOf, readRepo } from "../support/repo.ts";
 import { exitOf } from "../support/run.ts";
 import { declarations, diagnose, show } from "../support/tsc.ts";
 
@@ -103,7 +103,8 @@ describe.each([
     // Only these two load their peer.
     const loadable = entries.filter(({ name }) => peers.length || !["hono", "grpc"].includes(name));
     const names = {};
-    for (const { specifier } of loadable) names[specifier] = Object.keys(await import(specifier)).sort();
+    for (const { specifier, name } of loadable)
+      names[specifier] = Object.keys(await import(join(library, `dist/${name}.js`))).sort();
     project.copy("subpaths.mjs");
     const printed = await project.run("node", "subpaths.mjs", ...Object.keys(names));
     expect(JSON.parse(printed)).toEqual({ imported: names, required: names });

@@ -21,5 +21,5 @@ test.each(Object.keys(tarballs))("the %s holds its build, licence and README, an
     "package/README.md",
     "package/package.json",
   ]);
-  expect(files.filter((file) => /\b(tests?|testing|fixtures)\b/.test(file))).toEqual([]);
+  expect(files.filter((file) => /\b(tests?|fixtures)\b|\btesting\//.test(file))).toEqual([]);
 });

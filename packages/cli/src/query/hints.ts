@@ -2,13 +2,20 @@
 import { rowsOf } from "../output/table.ts";
 import { counted, shellWord } from "../output/text.ts";
 import { sum } from "./count.ts";
+import type { Engine } from "./engine.ts";
 import { factColumns, factsOf, type Facts } from "./facts.ts";
 import { parseFilter, type Filter, type Pair } from "./filter.ts";
 import { pickHint, pairHint } from "./guesses.ts";
-import type { Logs } from "./logs.ts";
 import { has, isPicked } from "./picks.ts";
 import { hasRecord } from "./status.ts";
+import type { Grouping } from "./tally-sql.ts";
 import type { Tally } from "./tally.ts";
+
+/** What a hint needs for another look at the logs. */
+interface Logs {
+  readonly engine: Engine;
+  count(filter: Filter, grouping: Grouping): Promise<Tally>;
+}
 
 /** `isMiss` is set where the filter as typed found nothing of what it was after. */
 export interface Hint {

@@ -52,6 +52,9 @@ function describe(declaration: ts.Node): string {
     const isAnonymous = ts.isSourceFile(declaration) || ts.isFunctionLike(declaration.parent);
     return isAnonymous ? "" : describe(declaration.parent);
   }
+  // Next's boundary gives the types of its members names of their own.
+  if (/^(Action|Route|Load)$/.test(name) && packageOf(declaration) === "optrace")
+    return `optrace:.${name.toLowerCase()}`;
   const isMember =
     ts.isClassElement(declaration) || ts.isTypeElement(declaration) || ts.isObjectLiteralElement(declaration);
   const owner = isMember ? nameOf(declaration.parent) : undefined;

@@ -1,58 +1,13 @@
 // An error's tree as redacted, bounded, JSON-safe entries. Every form for operators is written from these.
-import {
-  describeForeign,
-  faceFor,
-  type ForeignEntry,
-  OPERATOR,
-  type OperatorFace,
-} from "../foreign/describe.ts";
+import { describeForeign, faceFor, OPERATOR, type OperatorFace } from "../foreign/describe.ts";
 import { framesOf } from "../foreign/frames.ts";
-import type { Role, Visit } from "../foreign/walk.ts";
-import type { Kind, Severity } from "../kind.ts";
+import type { Visit } from "../foreign/walk.ts";
 import { type Budget, fitText, noteCut } from "../redact/budget.ts";
 import { type JsonObject, redactFields } from "../redact/value.ts";
+import type { Entry, OwnEntry, Place } from "./entry.ts";
 import { type Layer, layersOf, severityIn } from "./layer.ts";
 import { sketch } from "./sketch.ts";
 import { wholeTree } from "./tree.ts";
-
-/** An OpError, as operators see it. */
-export interface OwnEntry {
-  code: string;
-  kind: Kind;
-  severity: Severity;
-  /** The public message. */
-  message: string;
-  /** Its own Ops, outermost first. */
-  ops: string[];
-  fields?: JsonObject;
-  /** The fields that its Ops added. */
-  context?: JsonObject;
-  detail?: string;
-  status?: number;
-  retryable?: boolean;
-  retryAfter?: number;
-  opaque?: boolean;
-  attempts?: number;
-  /** An undo or a cleanup failed. */
-  failedCleanup?: boolean;
-  /** A commit was not answered. */
-  inDoubt?: boolean;
-  frames?: string[];
-}
-
-/** Where an entry hangs; the first has neither key. */
-export interface Place {
-  /** An index into the list of entries. */
-  parent?: number;
-  role?: Role;
-  /** A member's key or index in the collection that failed. */
-  key?: string | number;
-}
-
-/** One error of a tree. */
-export type Entry = (OwnEntry | ForeignEntry) & Place;
-
-export const isOwn = (entry: Entry): entry is Entry & OwnEntry => "ops" in entry;
 
 /** Keeps both ends of a long Op stack. */
 export function fitOps(names: string[], budget: Budget): string[] {

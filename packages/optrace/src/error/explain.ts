@@ -1,7 +1,8 @@
 import { type Budget, fullBudget } from "../redact/budget.ts";
 import { oneLine } from "../redact/text.ts";
 import type { ForeignEntry } from "../foreign/describe.ts";
-import { describe, type Entry, isOwn, type OwnEntry, type Place } from "./describe.ts";
+import { describe } from "./describe.ts";
+import { type Entry, isOwn, type OwnEntry, type Place } from "./entry.ts";
 import { wholeTree } from "./tree.ts";
 
 const MAX_INDENT = 20;

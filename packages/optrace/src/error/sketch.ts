@@ -6,7 +6,7 @@ import { STRICT } from "../redact/strict.ts";
 import { REDACTED } from "../redact/text.ts";
 import { type Face, redact } from "../redact/value.ts";
 import { isObject, quietly, read } from "../safe-read.ts";
-import type { Entry, Place } from "./describe.ts";
+import type { Entry, Place } from "./entry.ts";
 import { layersOf } from "./layer.ts";
 
 const MAX_ERRORS = 100;

@@ -1,6 +1,6 @@
 import { err, ok, type Result } from "neverthrow";
 import { specOf } from "../error/spec.ts";
-import { type Entry, isOwn, type OwnEntry } from "../error/describe.ts";
+import { type Entry, isOwn, type OwnEntry } from "../error/entry.ts";
 import { OpError as OpErrorClass } from "../error/op-error.ts";
 import { UNEXPECTED } from "../error/public.ts";
 import type { Definition, OpError } from "../error/types.ts";

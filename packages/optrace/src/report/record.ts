@@ -1,4 +1,5 @@
-import { describe, type Entry, fitOps, isOwn, mergeFields, type OwnEntry } from "../error/describe.ts";
+import { describe, fitOps, mergeFields } from "../error/describe.ts";
+import { type Entry, isOwn, type OwnEntry } from "../error/entry.ts";
 import { lineOf } from "../error/explain.ts";
 import { layersOf } from "../error/layer.ts";
 import { branchEnds } from "../error/ops.ts";

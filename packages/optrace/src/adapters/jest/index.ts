@@ -1,17 +1,31 @@
 // Nothing of Jest is imported: the user's own `expect` is the one to extend.
+import type { Definition } from "../../error/types.ts";
 import { toBeErr, toBeOk, toHaveOps } from "../vitest/matchers.ts";
+import type { ExpectedFields, ExpectedValue, Possible } from "../vitest/types.ts";
 import type { State, Verdict } from "../vitest/verdict.ts";
-import type { AsymmetricResultMatchers, ResultMatchers } from "./types.ts";
+import type { AsymmetricResultMatchers } from "./types.ts";
 
 export { equalityTester } from "../vitest/equality.ts";
 export { snapshotSerializer } from "../vitest/snapshot.ts";
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- Jest's types are extended by merging */
 
+// `Matchers` is written out in each: a project that loads both of our builds could not have it extend both of their types.
+
 // The types of @types/jest.
 declare global {
   namespace jest {
-    interface Matchers<R, T> extends ResultMatchers<R, T> {}
+    interface Matchers<R, T> {
+      /** The Result is an Ok, and its value equals `value` if that is given. */
+      toBeOk(value?: ExpectedValue<T>): R;
+      /** The Result is an Err, whose outermost code is the definition's and whose fields include `fields`, where given. */
+      toBeErr<D extends Definition = Definition>(
+        definition?: D & Possible<T, D>,
+        fields?: ExpectedFields<D>,
+      ): R;
+      /** The Err or error has exactly this Op stack, outermost first, or matches this pattern of `hasOp`. */
+      toHaveOps(expected: readonly string[] | string): R;
+    }
     interface Expect extends AsymmetricResultMatchers {}
     interface InverseAsymmetricMatchers extends AsymmetricResultMatchers {}
   }
@@ -20,7 +34,17 @@ declare global {
 // The types of @jest/globals. In a declaration file it is no error if the module is not there.
 // @ts-expect-error -- here it is not
 declare module "expect" {
-  interface Matchers<R, T> extends ResultMatchers<R, T> {}
+  interface Matchers<R, T> {
+    /** The Result is an Ok, and its value equals `value` if that is given. */
+    toBeOk(value?: ExpectedValue<T>): R;
+    /** The Result is an Err, whose outermost code is the definition's and whose fields include `fields`, where given. */
+    toBeErr<D extends Definition = Definition>(
+      definition?: D & Possible<T, D>,
+      fields?: ExpectedFields<D>,
+    ): R;
+    /** The Err or error has exactly this Op stack, outermost first, or matches this pattern of `hasOp`. */
+    toHaveOps(expected: readonly string[] | string): R;
+  }
   interface AsymmetricMatchers extends AsymmetricResultMatchers {}
 }
 

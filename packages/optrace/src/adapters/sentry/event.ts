@@ -1,5 +1,5 @@
 // An error as a Sentry event. All of it is written from the redacted record.
-import { type Entry, isOwn } from "../../error/describe.ts";
+import { type Entry, isOwn } from "../../error/entry.ts";
 import { isOpError } from "../../error/layer.ts";
 import { findWhere } from "../../error/search.ts";
 import { severityOf } from "../../error/traits.ts";
