@@ -1,6 +1,5 @@
 // Times one variant of one case, in a process of its own, and prints { nanos, answer }.
 import { CASES } from "./cases/index.ts";
-import { median } from "./report.ts";
 
 const BATCH_MS = 25;
 const WARM_UP_BATCHES = 8;
@@ -38,4 +37,5 @@ const samples: number[] = [];
 while (samples.length < (slow ? 1 : BATCHES)) samples.push(((await batch(times)) * 1e6) / times);
 
 if (!slow) await loop(8);
-console.log(JSON.stringify({ nanos: median(samples), answer: answer(kept[slow ? 0 : 7] as never) }));
+// Whatever else a shared machine does only adds time, so the fastest batch is the figure that reproduces.
+console.log(JSON.stringify({ nanos: Math.min(...samples), answer: answer(kept[slow ? 0 : 7] as never) }));

@@ -2,7 +2,7 @@ import { deepStrictEqual } from "node:assert";
 import { execFileSync } from "node:child_process";
 import { CASES } from "./cases/index.ts";
 import { compile } from "./compile.ts";
-import { duration, figure, median, row, verdict } from "./report.ts";
+import { duration, figure, row, verdict } from "./report.ts";
 
 /** Runs a case's variants in turn, `rounds` times over, each time in a new process. */
 export function benchCase(name: string, runtime: string, rounds: number): void {
@@ -20,12 +20,12 @@ export function benchCase(name: string, runtime: string, rounds: number): void {
   }
 
   console.log(`\n${title}`);
-  const ours = median(samples.get("optrace")!);
+  const ours = Math.min(...samples.get("optrace")!);
   for (const [peer, nanos] of samples) {
-    const ratio = median(nanos) / ours;
+    const ratio = Math.min(...nanos) / ours;
     const target = targets[peer];
     const note = target ? verdict(`${figure(target)}×`, ratio >= target) : "";
     const range = `${duration(Math.min(...nanos))} to ${duration(Math.max(...nanos))}`;
-    row(peer, duration(median(nanos)), range, peer === "optrace" ? "" : `${figure(ratio)}× ours`, note);
+    row(peer, range, peer === "optrace" ? "" : `${figure(ratio)}× ours`, note);
   }
 }
