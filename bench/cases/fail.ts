@@ -111,11 +111,14 @@ export const fail = {
   targets: { "neverthrow, plain": 1 / 2, "native Errors": 150 },
 } satisfies Case;
 
-// An error gets its own `stack` at the next await, which a loop that never waits pays for its first errors only.
+const onNextTick = <T>(outcome: T): Promise<T> =>
+  new Promise((resolve) => process.nextTick(resolve, outcome));
+
+// On Node an error gets its own `stack` on the next tick, which a loop that never lets one come pays for only once.
 export const failOnce = {
-  title: "The same with an await after each failure, as in a server",
+  title: "The same with a tick after each failure, as in a server",
   variants: {
-    optrace: { ...fail.variants.optrace, run: async (id) => failWithOptrace(id) },
-    "native Errors": variant(async (id) => failNatively(id), layersAndId),
+    optrace: { ...fail.variants.optrace, run: (id) => onNextTick(failWithOptrace(id)) },
+    "native Errors": variant((id) => onNextTick(failNatively(id)), layersAndId),
   },
 } satisfies Case;

@@ -13,7 +13,7 @@ test.each([
   ["an assigned copy", (error) => Object.assign(Object.create(Object.getPrototypeOf(error)), error)],
 ])("%s keeps the public face, before and after `stack` is its own", async (_, copyOf) => {
   const error = made();
-  for (const copy of [copyOf(error), await Promise.resolve().then(() => copyOf(error))]) {
+  for (const copy of [copyOf(error), await new Promise(setImmediate).then(() => copyOf(error))]) {
     expect(READ.map((key) => typeof copy[key])).toEqual([
       "object",
       "undefined",
@@ -46,8 +46,9 @@ test("a ResultAsync works through a proxy", async () => {
 });
 
 test("`stack` soon becomes its own, and stays out of a spread", async () => {
+  await new Promise(setImmediate);
   const error = made();
-  await undefined;
+  await new Promise(setImmediate);
   expect([Object.hasOwn(error, "stack"), Object.keys({ ...error })]).toEqual([
     true,
     ["code", "kind", "message"],
@@ -59,6 +60,6 @@ test("so does that of the join which ends a long loop of failures", async () => 
   let all;
   for (let row = 0; row < 1000; row++) all = join(all, made());
   const error = wrap(all, "rows.check");
-  await undefined;
+  await new Promise(setImmediate);
   expect(Object.hasOwn(error, "stack")).toBe(true);
 });

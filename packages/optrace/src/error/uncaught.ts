@@ -1,5 +1,13 @@
 // What it takes for a runtime to print an uncaught OpError with its Ops, and without its raw cause.
 
+import { tagOf } from "../safe-read.ts";
+
+// By its tag: the stand-ins of bundlers and edge runtimes may refuse to be asked anything else.
+const node = /* @__PURE__ */ (() => {
+  const { process } = globalThis as { process?: { nextTick(run: () => void): void } };
+  return tagOf(process) === "process" ? process : undefined;
+})();
+
 const MOST = 64;
 const recent: object[] = [];
 let accessor: PropertyDescriptor;
@@ -14,14 +22,13 @@ export const setStackAccessor = (given: PropertyDescriptor): void => void (acces
 
 /**
  * Node prints an unhandled rejection in full only if `stack` is the reason's own property. Defining one costs several
- * times as much as the rest of an error, so it is done in a microtask, which is still before Node looks, and not for an
- * error that gained a layer at once. A loop that fails without a pause pays for its first `MOST` errors only, and for
- * its last join.
+ * times as much as the rest of an error, so it is done on the next tick, which is still before Node looks, and not for an
+ * error that has gained a layer by then. A burst of failures pays for its first `MOST` only, and for its last join.
  */
 export function ownStackSoon(error: object, inner: object | undefined, isJoin: boolean): void {
   const count = recent.length;
-  if (count >= MOST && !isJoin) return;
-  if (!count) void Promise.resolve().then(defineAll);
+  if (!node || (count >= MOST && !isJoin)) return;
+  if (!count) node.nextTick(defineAll);
   recent[count > MOST || (inner && inner === recent[count - 1]) ? count - 1 : count] = error;
 }
 
