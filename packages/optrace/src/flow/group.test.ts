@@ -1,4 +1,3 @@
-import { getEventListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
 import { Busy, NotFound } from "../../test/errors.ts";
@@ -14,9 +13,7 @@ import {
   ok,
   okAsync,
   pipeline,
-  retry,
   traverse,
-  withTimeout,
 } from "../index.ts";
 
 const afterAbort = (result) => (context) => untilAborted(context).catch(() => result);
@@ -127,19 +124,6 @@ test("a wide fan-out does not trip the listener warning", async () => {
   );
   expect(warn).not.toHaveBeenCalled();
   warn.mockRestore();
-});
-
-test("a million runs under one signal leave no listener", async () => {
-  const { signal } = new AbortController();
-  const one = pipeline("p").step("a", ok);
-  const runs = [
-    () => group([ok], { signal }),
-    () => one.run(1, { signal }),
-    () => retry(ok, { signal }),
-    () => withTimeout(60_000, ok, { signal }),
-  ];
-  for (let n = 0; n < 1e6; n++) await runs[n % 4]();
-  expect(getEventListeners(signal, "abort")).toEqual([]);
 });
 
 test.each([

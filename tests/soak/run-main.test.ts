@@ -1,12 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { describe, test } from "vitest";
-import { runMain } from "./index.ts";
+import { runMain } from "../../packages/optrace/src/adapters/node/index.ts";
 
 const PRELUDE = `
   import { setTimeout as sleep } from "node:timers/promises";
-  import { attempt, defineError, err, ok, op, pipeline, scope } from "${new URL("../../index.ts", import.meta.url)}";
-  import { runMain } from "${new URL("index.ts", import.meta.url)}";
+  import { attempt, defineError, err, ok, op, pipeline, scope } from "${new URL("../../packages/optrace/src/index.ts", import.meta.url)}";
+  import { runMain } from "${new URL("../../packages/optrace/src/adapters/node/index.ts", import.meta.url)}";
   const NoConfig = defineError("NO_CONFIG", { kind: "not_found", message: "No config." });
   const foreign = Object.assign(new Error("postgres://app:MARKER@db"), { code: "ECONNREFUSED", sql: "MARKER" });
   const keepAlive = () => setInterval(() => {}, 1000);

@@ -1,8 +1,8 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import * as optrace from "../src/index.ts";
-import { build, DEFINITIONS, MARKER, modelIs, plans } from "./arbitraries.ts";
+import * as optrace from "../../packages/optrace/src/index.ts";
+import { build, DEFINITIONS, MARKER, modelIs, plans } from "../../packages/optrace/test/arbitraries.ts";
 
 const {
   explain,

@@ -4,9 +4,9 @@ import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
-import { send } from "./drive/client.ts";
+import { send } from "../../examples/vault/src/drive/client.ts";
 
-const root = fileURLToPath(new URL("../../..", import.meta.url));
+const root = fileURLToPath(new URL("../..", import.meta.url));
 const script = (name, env) => [
   process.execPath,
   ["--import", "tsx", `examples/vault/src/${name}`],

@@ -1,6 +1,6 @@
 // Sizes at which recursion overflows the stack and quadratic work does not end.
 import { describe, expect, test } from "vitest";
-import { Broken, Busy, NotFound } from "../../test/errors.ts";
+import { Broken, Busy, NotFound } from "../../packages/optrace/test/errors.ts";
 import {
   explain,
   explainTree,
@@ -17,7 +17,7 @@ import {
   toPublic,
   toRecord,
   wrap,
-} from "../index.ts";
+} from "../../packages/optrace/src/index.ts";
 
 const SIZE = 100_000;
 const root = wrap(NotFound(undefined, { detail: "the root" }), "bottom");
