@@ -5,6 +5,7 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { Broken, Busy } from "../../test/errors.ts";
 import {
   breakOnError,
+  configure,
   continueOnError,
   err,
   explainTree,
@@ -23,6 +24,8 @@ const tick = () => new Promise(setImmediate);
 
 beforeEach(() => vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] }));
 afterEach(() => vi.useRealTimers());
+// Late failures have a property of their own, and would only fill the console here.
+beforeEach(() => configure({ onLateError() {} }));
 
 const plan = fc.record({
   ends: fc.constantFrom("ok", "ok", "ok", "ok", "err", "throw"),
