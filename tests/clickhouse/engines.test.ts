@@ -122,7 +122,11 @@ describe("both engines give the same answer", () => {
   )("%j", async (args) => {
     const expected = await optrace([...args, log]);
     expect(expected.stdout.length).toBeGreaterThan(args.includes("--count") ? 1 : 10);
-    expect(await onClickHouse(args)).toEqual(expected);
+    // The command that triage suggests names the file.
+    expect(await onClickHouse(args)).toEqual({
+      ...expected,
+      stdout: expected.stdout.replace(` ${log}\n`, "\n"),
+    });
   });
 
   test("report", async () => {
