@@ -1,16 +1,20 @@
-// The code blocks of docs/hosts.md as files, so that the tests compile and run the very code that users read.
+// The code blocks of some pages as files, so that the tests compile and run the very code that users read.
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { blocksOf } from "../release/support/markdown.ts";
 
+/** The pages whose blocks need a real host to compile. */
+export const HOST_PAGES = ["docs/hosts.md", "docs/sentry.md"];
+
 /** Each block starts with a comment that names its file. */
 export function documentedFiles(): { file: string; code: string }[] {
-  const page = readFileSync(join(import.meta.dirname, "../../docs/hosts.md"), "utf8");
-  return blocksOf(page).map(({ code, line }) => {
-    const [, file, rest] = /^\/\/ (\S+\.tsx?)\n([^]*)$/.exec(code) ?? [];
-    if (!file || !rest) throw new Error(`docs/hosts.md:${line} does not name its file`);
-    return { file, code: rest };
-  });
+  return HOST_PAGES.flatMap((page) =>
+    blocksOf(readFileSync(join(import.meta.dirname, "../..", page), "utf8")).map(({ code, line }) => {
+      const [, file, rest] = /^\/\/ (\S+\.tsx?)\n([^]*)$/.exec(code) ?? [];
+      if (!file || !rest) throw new Error(`${page}:${line} does not name its file`);
+      return { file, code: rest };
+    }),
+  );
 }
 
 /** Makes a folder from the fixtures and the chosen blocks, which get `find` and `rename` from documents.ts. */

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { HOST_PAGES } from "../../support/documented.ts";
 import { anchorsOf, blocksOf, linksOf } from "../support/markdown.ts";
 import { Project } from "../support/project.ts";
 import { library, readRepo, repo, sourceFiles } from "../support/repo.ts";
@@ -15,9 +16,9 @@ test("every TypeScript block compiles as a module of its own", async () => {
   project.link("cockatiel", join(repo, "tests/release/node_modules/cockatiel"));
   project.link("eslint-plugin-optrace", join(repo, "packages/eslint-plugin"));
 
-  // The suites hosts and next compile the first against the real hosts, and packed/tutorial.test.ts the second as a whole.
+  // The suites hosts and next compile their pages against the real hosts, and packed/tutorial.test.ts the tutorial as a whole.
   const blocks = pages
-    .filter((page) => page !== "docs/hosts.md" && page !== "docs/tutorial.md")
+    .filter((page) => !HOST_PAGES.includes(page) && page !== "docs/tutorial.md")
     .flatMap((page) =>
       blocksOf(readRepo(page))
         .filter(({ language }) => language === "ts" || language === "typescript")
