@@ -36,3 +36,8 @@ test.each([
 ])("what is no collection of Results is refused: %#", (results, message) => {
   expect(() => collect(results)).toThrow(message);
 });
+
+test.each([collect, partition])("a hole in a list is no success", (gather) => {
+  const results = new Array(2).fill(ok(1), 1);
+  expect(() => gather(results)).toThrow("each item must be a Result");
+});

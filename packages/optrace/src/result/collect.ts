@@ -28,10 +28,12 @@ export function unshape<T>(
   ];
 }
 
-function checked(result: unknown): AnyResult {
-  if (isResult(result)) return result;
-  throw misuse("each item", "a Result (await a ResultAsync first)", result);
-}
+/** `Array.from` also visits a list's holes. */
+const checked = (items: readonly unknown[]): AnyResult[] =>
+  Array.from(items, (item) => {
+    if (isResult(item)) return item;
+    throw misuse("each item", "a Result (await a ResultAsync first)", item);
+  });
 
 /** All values in the shape that the Results came in, or every error joined in order. */
 export function collect<S extends Shaped<AnyResult>>(
@@ -40,8 +42,7 @@ export function collect<S extends Shaped<AnyResult>>(
   const [items, reshape, keys] = unshape(results);
   const values: unknown[] = [];
   const failures: [Key, unknown][] = [];
-  items.forEach((item, index) => {
-    const result = checked(item);
+  checked(items).forEach((result, index) => {
     if (result.isOk()) values.push(result.value);
     else failures.push([keys?.[index] ?? index, result.error]);
   });
@@ -60,8 +61,7 @@ export function partition(results: Shaped<AnyResult>): [unknown, unknown] {
   const [items, , keys] = unshape(results);
   const values: unknown[] = [];
   const errors: unknown[] = [];
-  items.forEach((item, index) => {
-    const result = checked(item);
+  checked(items).forEach((result, index) => {
     const content = result.isOk() ? result.value : result.error;
     (result.isOk() ? values : errors).push(keys ? [keys[index], content] : content);
   });
