@@ -5,7 +5,7 @@ import { begin, toResult } from "../result/settle.ts";
 import { type Host, judge } from "./judge.ts";
 import type { CoreOptions, FailureContext } from "./options.ts";
 import { report } from "./report.ts";
-import { statusOf } from "./status.ts";
+import { statusOf } from "../error/status.ts";
 
 /**
  * Logs a failure once and gives what `deliver` makes of it, or throws the host's own throw again.

@@ -1,18 +1,18 @@
 import { Ok } from "neverthrow";
 import { LazyAbort } from "../abort.ts";
-import { fromAbort } from "../error/aborted.ts";
 import { Canceled } from "../error/built-in.ts";
+import { asCanceled, meaningOf } from "../error/echo.ts";
+import { statusOf } from "../error/status.ts";
 import { rootCause } from "../error/traits.ts";
+import { wholeTree } from "../error/tree.ts";
 import type { OpError } from "../error/types.ts";
 import type { LogContext } from "../report/log.ts";
 import { begin, toResult } from "../result/settle.ts";
 import { quietly } from "../safe-read.ts";
-import { addsNothing } from "./hang-up.ts";
 import { judge } from "./judge.ts";
 import type { RequestOptions, RequestContext } from "./options.ts";
 import { report } from "./report.ts";
 import { requestIdOf } from "./request-id.ts";
-import { statusOf } from "./status.ts";
 
 /** The method and the route's pattern. Not the URL, which may hold secrets. */
 export interface Place {
@@ -136,8 +136,10 @@ export abstract class Exchange<Request extends object, Out> implements RequestCo
     const cause = rootCause(failure);
     const signal = this.#abort?.signal;
     const left = (signal?.aborted && cause === signal.reason) || this.isHangUp?.(cause, this.#request);
-    if (!left || !addsNothing(failure)) return undefined;
-    const aborted = fromAbort(this.signal.reason, failure);
+    if (!left || meaningOf(failure, cause) === "failure") return undefined;
+    // What failed beside it is to be logged at its own level.
+    if (wholeTree(failure).some(({ role }) => role === "secondary")) return undefined;
+    const aborted = asCanceled(failure, this.signal.reason);
     return statusOf(aborted) < 500
       ? Canceled(undefined, { cause: failure, detail: "the client hung up" })
       : aborted;

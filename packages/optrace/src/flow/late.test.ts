@@ -17,6 +17,7 @@ import {
   scope,
   sticky,
   toRecord,
+  transact,
   traverse,
   withTimeout,
 } from "../index.ts";
@@ -98,6 +99,16 @@ describe("retry", () => {
   });
 });
 
+/** A transaction over HTTP, whose commit is cut off by the signal. */
+const abortedCommit = ({ signal }) =>
+  transact((work) => work({}).then(() => sleep(20_000, 0, { signal })), ok);
+
+test("a commit that a break left unanswered is kept beside the failure, which is then not retryable", async () => {
+  const { error } = await group([abortedCommit, () => sleep(1, err(Busy()))]);
+  expect([error.code, isRetryable(error)]).toEqual([Busy.code, false]);
+  expect(explainTree(error)).toContain("the commit may have been applied");
+});
+
 describe("after a timeout", () => {
   const runners = {
     withTimeout: (task) => withTimeout(1, task),
@@ -128,6 +139,12 @@ describe("after a timeout", () => {
     await lateWorkDone();
     expect(logged().map((line) => JSON.parse(line).late)).toEqual([true]);
     expect(logged()[0]).toContain("refund failed");
+  });
+
+  test.each(Object.entries(runners))("%s logs a commit that its abort left unanswered", async (_, run) => {
+    await run(abortedCommit);
+    await lateWorkDone();
+    expect(logged()).toEqual([expect.stringContaining("the commit may have been applied")]);
   });
 
   test("a step's own listener comes first", async () => {

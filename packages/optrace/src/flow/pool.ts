@@ -1,12 +1,13 @@
 import { Ok } from "neverthrow";
 import { onAbort } from "../abort.ts";
+import { asCanceled, meaningOf } from "../error/echo.ts";
 import { joinKeyed, type Key } from "../error/join.ts";
 import { misuse } from "../error/misuse.ts";
 import type { BareJoin, MemberOf, OpError } from "../error/types.ts";
 import { unexpected, withSecondary } from "../error/wrap.ts";
 import { reportLate } from "../report/late.ts";
 import { begin, thrown, toResult } from "../result/settle.ts";
-import { asCanceled, canceled, type IfSignal, meaningOf, type SignalOption } from "./cancel.ts";
+import { canceled, type IfSignal, type SignalOption } from "./cancel.ts";
 import { checkCount, checkSignal } from "./options.ts";
 import { Abortable, type Context } from "./signal.ts";
 

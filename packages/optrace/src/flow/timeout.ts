@@ -1,11 +1,12 @@
 import { Err, type ResultAsync } from "neverthrow";
 import { onAbort } from "../abort.ts";
 import { TimedOut } from "../error/built-in.ts";
+import { meaningOf } from "../error/echo.ts";
 import { reportLate, trackLate } from "../report/late.ts";
 import { resultAsync } from "../result/fast-async.ts";
 import { settle, type Settled } from "../result/settle.ts";
 import type { FailureOf, OkOf, Outcome } from "../result/types.ts";
-import { canceled, type IfSignal, meaningOf, type SignalOption, underSignal } from "./cancel.ts";
+import { canceled, type IfSignal, type SignalOption, underSignal } from "./cancel.ts";
 import type { Deadline } from "./deadline.ts";
 import { checkDuration, checkSignal } from "./options.ts";
 import { Abortable, type Context } from "./signal.ts";

@@ -15,6 +15,8 @@ import {
   ops,
   pipeline,
   retry,
+  scope,
+  transact,
 } from "../../index.ts";
 import { fromResponse } from "./index.ts";
 import { BODY_LIMIT, FRAMEWORKS } from "../../../test/frameworks.ts";
@@ -445,6 +447,20 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (_name, build) => {
         attempt(() => sleep(20_000, 0, { signal }), { otherwise: (cause) => Lost(undefined, { cause }) }),
       );
       expect(line).toMatchObject({ level: 50, status: 500, err: { code: "LOST" } });
+    });
+
+    test("does not hide a cleanup that the abort made fail", async () => {
+      const line = await hangUp(({ signal }) =>
+        scope((s) => ok(s.defer(() => sleep(20_000, 0, { signal })))),
+      );
+      expect(line).toMatchObject({ level: 50, status: 500, err: { code: "UNEXPECTED" } });
+    });
+
+    test("does not hide a commit that the abort left unanswered", async () => {
+      const line = await hangUp(({ signal }) =>
+        transact((work) => work({}).then(() => sleep(20_000, 0, { signal })), ok),
+      );
+      expect(line).toMatchObject({ level: 50, status: 500, err: { fields: { commit: "unknown" } } });
     });
 
     test("has aborted a signal that is first read later", async () => {

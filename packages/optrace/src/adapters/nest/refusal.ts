@@ -2,7 +2,7 @@
 import { Invalid, type Issue } from "../../error/built-in.ts";
 import { OpError } from "../../error/op-error.ts";
 import { specOf } from "../../error/spec.ts";
-import { statusOf } from "../../boundary/status.ts";
+import { statusOf } from "../../error/status.ts";
 import { isPlain } from "../../report/shape.ts";
 import { read } from "../../safe-read.ts";
 import { brokenJson, type Refusal, refusal } from "../../wire/http/refusal.ts";

@@ -1,5 +1,6 @@
 import type { Span, SpanKind, SpanStatusCode } from "@opentelemetry/api";
-import { layerOf, layersOf } from "../../error/layer.ts";
+import { layersOf } from "../../error/layer.ts";
+import { statusOf } from "../../error/status.ts";
 import { toOpError } from "../../error/wrap.ts";
 import { fitText, fullBudget } from "../../redact/budget.ts";
 import { toRecord } from "../../report/record.ts";
@@ -34,9 +35,8 @@ export function markSpan(span: Span | undefined, error: unknown, once: boolean):
       "optrace.branches": branches.map((branch) => [...branch.ops, branch.code].join(": ")),
     }),
   });
-  const { status } = layerOf(failure)!.origin.spec;
   // The API does not tell a span's kind, but the SDK's spans do.
-  if (status < 500 && (read(span, "kind") !== CLIENT || kind === "canceled")) return;
+  if (statusOf(failure) < 500 && (read(span, "kind") !== CLIENT || kind === "canceled")) return;
   const type = errorTypeOf(failure);
   span.setAttribute("error.type", type);
   span.setStatus({ code: ERROR, message });

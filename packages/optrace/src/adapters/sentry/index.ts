@@ -1,7 +1,7 @@
 import { type FailureListener, listenToFailures } from "../../boundary/listeners.ts";
-import { statusOf } from "../../boundary/status.ts";
+import { statusOf } from "../../error/status.ts";
 import { isOpError } from "../../error/layer.ts";
-import { hasFailedCleanup } from "../../error/repeat.ts";
+import { isUnsafeToRepeat } from "../../error/repeat.ts";
 import { findWhere } from "../../error/search.ts";
 import { visibleTree } from "../../error/tree.ts";
 import type { OpError } from "../../error/types.ts";
@@ -17,8 +17,8 @@ export interface OptraceIntegration {
   processEvent<Event extends object>(event: Event, hint: object): Event | null | Promise<Event | null>;
 }
 
-/** A client's mistake after which an undo failed has left the server in a bad state all the same. */
-const isServerFault = (error: OpError): boolean => statusOf(error) >= 500 || hasFailedCleanup(error);
+/** A client's mistake after which an undo failed, or a commit is in doubt, has left the server in a bad state all the same. */
+const isServerFault = (error: OpError): boolean => statusOf(error) >= 500 || isUnsafeToRepeat(error);
 
 const holds = (error: unknown, known: WeakSet<object>): boolean =>
   visibleTree(error).some(({ value }) => isObject(value) && known.has(value));

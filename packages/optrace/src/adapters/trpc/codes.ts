@@ -1,5 +1,5 @@
 // tRPC's error codes. tests/hosts holds the table to tRPC's own.
-import { statusOf } from "../../boundary/status.ts";
+import { statusOf } from "../../error/status.ts";
 import type { OpError } from "../../error/types.ts";
 import { KINDS } from "../../kind.ts";
 import { read } from "../../safe-read.ts";

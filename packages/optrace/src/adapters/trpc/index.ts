@@ -2,7 +2,7 @@ import { conclude, valueOf } from "../../boundary/conclude.ts";
 import type { Host } from "../../boundary/judge.ts";
 import { checkOptions, type CoreOptions, type Translating } from "../../boundary/options.ts";
 import { requestIdOf } from "../../boundary/request-id.ts";
-import { statusOf } from "../../boundary/status.ts";
+import { statusOf } from "../../error/status.ts";
 import type { Invalid, Unexpected } from "../../error/built-in.ts";
 import { toPublic } from "../../error/public.ts";
 import type { OpError, PublicError } from "../../error/types.ts";

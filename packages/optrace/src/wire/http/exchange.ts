@@ -1,5 +1,5 @@
 import { Exchange } from "../../boundary/exchange.ts";
-import { statusOf } from "../../boundary/status.ts";
+import { statusOf } from "../../error/status.ts";
 import type { OpError } from "../../error/types.ts";
 import { logError } from "../../report/log.ts";
 import type { BoundaryOptions } from "./options.ts";

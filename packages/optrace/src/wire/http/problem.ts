@@ -1,5 +1,5 @@
 import { REQUEST_ID_HEADER, requestIdOf } from "../../boundary/request-id.ts";
-import { statusOf } from "../../boundary/status.ts";
+import { statusOf } from "../../error/status.ts";
 import { toPublic } from "../../error/public.ts";
 import type { PublicError } from "../../error/types.ts";
 import { MAX_RETRY_AFTER_SECONDS } from "../../foreign/retry-after.ts";
