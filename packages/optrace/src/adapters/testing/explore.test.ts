@@ -308,3 +308,34 @@ test("an assertion counts also where the scenario is an op, which catches it", a
   const { failures } = await rejection(explore(scenario));
   expect(failures.map(({ error }) => error.message)).toEqual(Array(4).fill("not saved"));
 });
+
+describe("a scenario that says in another way that it broke", () => {
+  const check = async () => {
+    const saved = await io("db.put")();
+    if (saved.isErr()) throw new Error("not saved", { cause: saved.error });
+    return ok();
+  };
+  const careless = op("save", () =>
+    io("db.put")().mapErr(() => {
+      throw new Error("a bug");
+    }),
+  );
+
+  test.each([
+    ["a throw in an op", op("scenario", check), "not saved"],
+    ["a throw in attempt", () => attempt(check), "not saved"],
+    ["a throw under its op that is not the fault", op("scenario", () => careless()), "a bug"],
+    ["false", async () => (await io("db.put")()).isOk(), "it gave false"],
+  ])("%s", async (_, scenario, message) => {
+    const { failures } = await rejection(explore(scenario));
+    expect(failures.map(({ error }) => error.message)).toEqual(Array(4).fill(message));
+  });
+
+  test.each([
+    ["as it is", () => io("db.put")()],
+    ["thrown by must", op("scenario", async () => ok(await must(io("db.put")())))],
+    ["wrapped by the code under test", op("scenario", () => op("legacy", check)())],
+  ])("but the fault itself, %s, is no break", async (_, scenario) => {
+    expect((await explore(scenario)).runs).toBe(5);
+  });
+});

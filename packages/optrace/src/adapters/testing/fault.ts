@@ -2,7 +2,7 @@ import { misuse } from "../../error/misuse.ts";
 import { advancePattern, parsePattern } from "../../error/pattern.ts";
 import { unexpected } from "../../error/wrap.ts";
 import { checkCount } from "../../flow/options.ts";
-import { isObject } from "../../safe-read.ts";
+import { isObject, read } from "../../safe-read.ts";
 
 /** Which calls fail, and how. */
 export interface Fault {
@@ -50,11 +50,12 @@ export function checkFault(fault: Fault): void {
   if (when !== "before" && when !== "after") throw misuse("a fault's when", '"before" or "after"', when);
 }
 
+const INJECTED = "read ECONNRESET (an injected fault)";
+
 export const errorOf = ({ error }: Fault): unknown =>
-  error ??
-  unexpected(
-    Object.assign(new Error("read ECONNRESET (an injected fault)"), { code: "ECONNRESET", syscall: "read" }),
-  );
+  error ?? unexpected(Object.assign(new Error(INJECTED), { code: "ECONNRESET", syscall: "read" }));
+
+export const isInjected = (cause: unknown): boolean => read(cause, "message") === INJECTED;
 
 /** The faults as source code. */
 export function sourceOf(faults: readonly Fault[]): string {

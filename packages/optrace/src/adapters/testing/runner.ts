@@ -1,8 +1,12 @@
 // Runs a scenario again and again, and notes each way in which a run can fail.
-import { wholeTree } from "../../error/tree.ts";
+import { Unexpected } from "../../error/built-in.ts";
+import { isOpError, layerOf } from "../../error/layer.ts";
+import { ownOps } from "../../error/ops.ts";
+import { causeChain, wholeTree } from "../../error/tree.ts";
 import { isResult } from "../../result/settle.ts";
 import { read } from "../../safe-read.ts";
 import { clearTimeout, nextTurn, setTimeout } from "./clock.ts";
+import { isInjected } from "./fault.ts";
 import type { Plan } from "./plans.ts";
 import { takeRejections } from "./rejections.ts";
 import { messageOf } from "./story.ts";
@@ -16,11 +20,25 @@ function verdict(message: string, options?: ErrorOptions): Error {
 const isAssertion = (error: unknown): boolean =>
   /Assertion/.test(String(read(error, "name"))) || read(error, "matcherResult") !== undefined;
 
+/** What was thrown into an op or an `attempt`, unless it only passes an injected fault on. */
+function thrownInto(error: unknown): unknown {
+  const chain = causeChain(wholeTree(error)).map(({ value }) => value);
+  const first = chain.find((value) => layerOf(value)?.origin.spec.code !== Unexpected.code);
+  if (!isOpError(error) || isOpError(first) || isInjected(first)) return undefined;
+  // Code under the scenario's own op may wrap a fault in an error of its own.
+  return ownOps(error).length > 1 && chain.some(isInjected) ? undefined : first;
+}
+
 /** A scenario that is an op, or ends in a Result, gives what it throws as an Err. Under a fault, other Errs are expected. */
 function checkResult(value: unknown, plan: Plan): void {
+  if (value === false) throw verdict("it gave false");
   if (!isResult(value) || value.isOk()) return;
-  const assertion = wholeTree(value.error).find((visit) => isAssertion(visit.value));
-  if (assertion || !plan.length) throw assertion?.value ?? value.error;
+  const { error } = value;
+  const assertion = wholeTree(error).find((visit) => isAssertion(visit.value))?.value;
+  if (assertion ?? !plan.length) throw assertion ?? error;
+  const thrown = thrownInto(error);
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- the scenario's own throw
+  if (thrown !== undefined) throw thrown;
 }
 
 export class Runner {
