@@ -14,12 +14,14 @@ const ifItFails = (outcome: unknown, onFailure: (failure: unknown) => unknown): 
     onFailure,
   );
 
+const print: LateListener = (error) => console.error(error.stack);
+
 /** Tells the listener, and waits for it. If that fails too, nobody is left but the console. Never rejects. */
 export const tellLate = (
   error: OpError,
   // Only `configure` sets it.
   listener = shared.onLateError as LateListener | undefined,
-  otherwise: LateListener = (both) => console.error(both.stack),
+  otherwise = print,
 ): Promise<unknown> =>
   ifItFails(new Promise((resolve) => resolve(listener?.(error))), (later) =>
     otherwise(withSecondary(error, later)),
@@ -29,3 +31,7 @@ export const tellLate = (
 export function watchStray(promise: unknown): void {
   ifItFails(promise, (failure) => tellLate(toOpError(failure))).catch(() => {});
 }
+
+/** As `reportLate`, for a failure that must be seen, from code that should not bring the record into a bundle. */
+export const tellOrPrint = (error: OpError): void =>
+  void (shared.onLateError ? tellLate(error) : print(error));

@@ -13,6 +13,7 @@ import {
   op,
   opSync,
   pipeline,
+  recover,
   retry,
   scope,
   sticky,
@@ -107,6 +108,29 @@ test("a commit that a break left unanswered is kept beside the failure, which is
   const { error } = await group([abortedCommit, () => sleep(1, err(Busy()))]);
   expect([error.code, isRetryable(error)]).toEqual([Busy.code, false]);
   expect(explainTree(error)).toContain("the commit may have been applied");
+});
+
+describe("recover", () => {
+  const fallBack = recover(NotFound, () => ok("fallback"));
+  const failures = {
+    "a failed undo": () => saga(() => err(NotFound())).run(),
+    "a sibling's unanswered commit": () => group([abortedCommit, () => sleep(1, err(NotFound()))]),
+  };
+
+  test.each(Object.entries(failures))("does not drop %s", async (_, fail) => {
+    expect(await fail().orElse(fallBack)).toEqual(ok("fallback"));
+    expect(logged()).toEqual([expect.stringMatching(/refund failed|may have been applied/)]);
+    const late = listen();
+    await fail().orElse(fallBack);
+    expect([late.length, logged().length]).toEqual([1, 1]);
+  });
+
+  test("says nothing of an ordinary failure, or of the very cleanup's that it is for", async () => {
+    const late = listen();
+    await group([() => err(NotFound()), () => err(Busy())]).orElse(fallBack);
+    expect(await scope((s) => ok(s.defer(() => err(NotFound())))).orElse(fallBack)).toEqual(ok("fallback"));
+    expect([late, logged()]).toEqual([[], []]);
+  });
 });
 
 describe("after a timeout", () => {
