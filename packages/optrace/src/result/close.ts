@@ -9,6 +9,7 @@ import { read } from "../safe-read.ts";
 
 type Step = IteratorResult<unknown, unknown>;
 type Resume = (value: unknown) => unknown;
+type Then = (resume: Resume, onError?: unknown) => unknown;
 
 /** How tsc's helper goes on with the body: `function fulfill(value) { resume("next", value); }`. */
 const GOES_ON = /^[^{]*\{\s*[\w$]+\(.next.,\s*[\w$]+\);?\s*\}$/;
@@ -17,17 +18,36 @@ const MAX_AWAITS = 1000;
 
 const sourceOf = (fn: unknown): string => (typeof fn === "function" ? fn.toString() : "");
 
+/** The engine's own, even where the global was replaced. */
+const Native = (async () => {})().constructor as PromiseConstructor;
+
+/**
+ * A promise that a native `await` takes for a plain one. Its `then` is inherited: once any promise has one of its own,
+ * V8 gives up its fast paths for all promises of the process.
+ */
+class Token extends Native<unknown> {
+  onThen: Then | undefined;
+
+  static {
+    void Object.defineProperties(this.prototype, {
+      constructor: { value: Native },
+      then: {
+        get(this: Token): Then | undefined {
+          return this.onThen;
+        },
+      },
+    });
+  }
+}
+
 /** Two promises, each fulfilled with the other: a native generator on the way awaits one and so hands on the other. */
-function tokens(then: (resume: Resume, onError?: unknown) => unknown): Promise<unknown> {
-  // The engine's own, even where the global was replaced.
-  const Native = (async () => {})().constructor as PromiseConstructor;
-  const fulfil: Resume[] = [];
-  const pair = [0, 1].map(() =>
-    Object.assign(new Native((resolve) => fulfil.push(resolve)), { then: undefined }),
-  );
-  fulfil.forEach((resolve, index) => resolve(pair[1 - index]));
-  for (const promise of pair) void Object.assign(promise, { then });
-  return pair[0]!;
+function tokens(then: Then): Promise<unknown> {
+  let fulfil!: Resume;
+  const first = new Token((resolve) => (fulfil = resolve));
+  const second = new Token((resolve) => resolve(first));
+  fulfil(second);
+  first.onThen = second.onThen = then;
+  return first;
 }
 
 /**
