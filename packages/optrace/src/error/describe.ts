@@ -4,7 +4,7 @@ import { framesOf } from "../foreign/frames.ts";
 import type { Visit } from "../foreign/walk.ts";
 import { type Budget, fitText, noteCut } from "../redact/budget.ts";
 import { type JsonObject, redactFields } from "../redact/value.ts";
-import type { Entry, OwnEntry, Place } from "./entry.ts";
+import { type Entry, isOwn, type OwnEntry, type Place } from "./entry.ts";
 import { type Layer, layersOf, severityIn } from "./layer.ts";
 import { sketch } from "./sketch.ts";
 import { wholeTree } from "./tree.ts";
@@ -54,8 +54,8 @@ function describeOwn(layers: Layer[], budget: Budget, face: OperatorFace): OwnEn
 }
 
 type Visits = readonly (Visit & Pick<Place, "key">)[];
-/** May add to an entry. */
-type Amend = (entry: Entry, value: unknown) => void;
+/** May add to the entry of an OpError. */
+type Amend = (entry: OwnEntry & Place, layers: readonly Layer[]) => void;
 type Describe = (visits: Visits, budget: Budget, amend?: Amend) => Entry[];
 
 /** So many of a tree's errors are searched for secrets and input, also where fewer are shown. */
@@ -107,7 +107,7 @@ function describeInFull(visits: Visits, budget: Budget, amend?: Amend): Entry[] 
       entry.role = role;
     }
     if (key !== undefined) entry.key = typeof key === "string" ? fitText(key, budget, face.clean) : key;
-    amend?.(entry, value);
+    if (isOwn(entry)) amend?.(entry, layers);
     return entry;
   });
 }

@@ -11,10 +11,17 @@ const cutNote = ({ cut }: Budget): string => (cut?.errors ? ` (${cut.errors} mor
 
 const keyOf = ({ key }: Place): string => (key === undefined ? "" : `#${key}`);
 
+const joined = (line: string, word: string | undefined): string =>
+  line && word ? `${line}: ${word}` : line || word || "";
+
 /** What one entry says by itself. The public message adds nothing where there is a detail or a child. */
-function wordsOf(entry: Entry, hasChild: boolean): string[] {
-  if (isOwn(entry)) return [...entry.ops, entry.code, entry.detail ?? (hasChild ? "" : entry.message)];
-  return [entry.message && /^(error|string)$/i.test(entry.name) ? "" : entry.name, entry.message];
+function wordsOf(entry: Entry, hasChild: boolean): string {
+  if (isOwn(entry))
+    return joined(
+      joined(entry.ops.reduce(joined, ""), entry.code),
+      entry.detail ?? (hasChild ? "" : entry.message),
+    );
+  return joined(entry.message && /^(error|string)$/i.test(entry.name) ? "" : entry.name, entry.message);
 }
 
 /** The one-line form of a tree's entries, without secondary errors. */
@@ -24,10 +31,8 @@ export function lineOf(entries: readonly Entry[], budget: Budget): string {
   let line = "";
   for (let index = entries.length - 1; index >= 0; index--) {
     const entry = entries[index]!;
-    const below = [causes[index], members[index] && `[${members[index]}]`];
-    line = "";
-    for (const word of [keyOf(entry), ...wordsOf(entry, below.some(Boolean)), ...below])
-      if (word) line = line ? `${line}: ${word}` : word;
+    const below = joined(causes[index] ?? "", members[index] && `[${members[index]}]`);
+    line = joined(joined(keyOf(entry), wordsOf(entry, below !== "")), below);
     const { parent = 0, role } = entry;
     if (role === "cause") causes[parent] = line;
     if (role === "member") members[parent] = members[parent] ? `${line}; ${members[parent]}` : line;

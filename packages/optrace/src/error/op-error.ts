@@ -13,6 +13,10 @@ const NO_FIELDS = /* @__PURE__ */ Object.freeze({});
 const accessorOf = (key: string): PropertyDescriptor =>
   Object.getOwnPropertyDescriptor(OpError.prototype, key)!;
 
+function tree(this: OpError): string {
+  return `OpError: ${treeText(this, describeAsBundled)}`;
+}
+
 /**
  * It inherits from `Error.prototype` but never calls the Error constructor, which is 50 times slower even
  * with `stackTraceLimit = 0`. Only the three safe properties are its own, so a spread or a clone leaks nothing.
@@ -74,7 +78,7 @@ export class OpError implements Shape {
     // For an uncaught error Node prints the stack and then, skipping custom inspectors, the raw `cause` and
     // `errors`, secrets and all. It leaves a getter alone if that is the error's own, so they become that here.
     for (const key of ["cause", "errors"]) Reflect.defineProperty(this, key, accessorOf(key));
-    return `OpError: ${treeText(this, describeAsBundled)}`;
+    return tree.call(this);
   }
 
   /** Frameworks and test runners rewrite stacks. */
@@ -89,9 +93,6 @@ export class OpError implements Shape {
   static {
     const prototype: object = Object.setPrototypeOf(this.prototype, Error.prototype) as object;
     setStackAccessor(Object.getOwnPropertyDescriptor(prototype, "stack")!);
-    const tree = function (this: OpError): string {
-      return `OpError: ${treeText(this, describeAsBundled)}`;
-    };
     // Of an uncaught error that the engine did not make, Bun runs this getter alone, and prints it as a frame.
     if ("Bun" in globalThis) Object.defineProperty(prototype, "sourceURL", { get: tree });
     Object.defineProperties(prototype, {

@@ -1,7 +1,7 @@
 import { describe, fitOps, mergeFields } from "../error/describe.ts";
-import { type Entry, isOwn, type OwnEntry } from "../error/entry.ts";
+import { type Entry, isOwn, type OwnEntry, type Place } from "../error/entry.ts";
 import { lineOf } from "../error/explain.ts";
-import { layersOf } from "../error/layer.ts";
+import type { Layer } from "../error/layer.ts";
 import { branchEnds } from "../error/ops.ts";
 import { UNEXPECTED } from "../error/public.ts";
 import { isRetryable } from "../error/traits.ts";
@@ -78,18 +78,17 @@ function branchesOf(entries: readonly Entry[], budget: Budget): RecordBranch[] {
 }
 
 /** What `fromRecord` needs beyond the Kind's defaults. */
-function addOverrides(entry: Entry, error: unknown): void {
-  const layers = layersOf(error);
-  const spec = layers[0]?.origin.spec;
-  if (!spec || !isOwn(entry)) return;
+function addOverrides(entry: OwnEntry & Place, layers: readonly Layer[]): void {
+  const { self, origin } = layers[0]!;
+  const { spec } = origin;
   for (const { notes } of layers) {
     if (notes?.failedCleanup) entry.failedCleanup = true;
     if (notes?.inDoubt) entry.inDoubt = true;
   }
   const [status, , retryable = false] = KINDS[spec.kind];
   // Below the top of an unexpected error or a join, the reader works it out from the same tree.
-  const derived = !spec.retryable && entry.parent === undefined && /^(UNEXPECTED|MULTIPLE)$/.test(spec.code);
-  const actual = derived ? isRetryable(error) : spec.retryable;
+  const isDerived = entry.parent === undefined && (spec.code === UNEXPECTED.code || spec.code === "MULTIPLE");
+  const actual = spec.retryable || (isDerived && isRetryable(self));
   if (spec.status !== status) entry.status = spec.status;
   if (actual !== retryable) entry.retryable = actual;
 }
