@@ -2,6 +2,7 @@ import { Err, Ok } from "neverthrow";
 import type { OpError } from "../error/types.ts";
 import { addLayer, toOpError } from "../error/wrap.ts";
 import { settleCleanup } from "../result/cleanup.ts";
+import { isExactly } from "../result/fast-async.ts";
 import { begin, beginSync, settle, type Settled, settleSync, thrown, toResult } from "../result/settle.ts";
 import type { AnyResult } from "../result/types.ts";
 import { shared, type Watcher } from "../settings.ts";
@@ -67,7 +68,7 @@ export async function runStages(
           : begin(callOnce(stage, value, context));
       }
       if (outcome instanceof Promise) outcome = await outcome;
-      result = outcome instanceof Ok ? (outcome as Settled) : toResult(outcome);
+      result = isExactly(outcome, Ok) ? (outcome as Settled) : toResult(outcome);
       if (result.isOk()) {
         value = advance(stage, value, result.value, undos);
         attempts?.succeeded(result.value, undos);

@@ -6,6 +6,7 @@ import type { Definition } from "../error/types.ts";
 import { addLayer, toOpError, withSecondary } from "../error/wrap.ts";
 import { shared } from "../settings.ts";
 import { adopted, checkAdopt } from "./adopt.ts";
+import { isExactly } from "./fast-async.ts";
 import { refusePromise } from "./refuse-promise.ts";
 import { begin, beginSync, thrown, toResult } from "./settle.ts";
 import type { AnyResult } from "./types.ts";
@@ -69,16 +70,14 @@ export function syncCaller(
   notes?: Notes,
 ): Call<AnyResult> {
   const trace = tracer(name, body, adopt, notes);
-  // Apart from `run`, which so stays small enough to be inlined. The commonest failure skips `trace`.
-  const finish = (outcome: unknown): AnyResult =>
-    outcome instanceof Err && !adopt
-      ? new Err(addLayer(outcome.error, name, notes))
-      : trace(beginSync(outcome));
   function run(this: unknown, ...args: unknown[]): AnyResult {
     try {
       // As in `caller`.
       const outcome = body.apply(this as never, args as never);
-      return outcome instanceof Ok ? outcome : finish(outcome);
+      if (isExactly(outcome, Ok)) return outcome;
+      // The commonest failure skips `trace`.
+      if (isExactly(outcome, Err) && !adopt) return new Err(addLayer(outcome.error, name, notes));
+      return trace(beginSync(outcome));
     } catch (cause) {
       return trace(thrown(cause));
     }

@@ -15,41 +15,49 @@ const box = (value: unknown, as: typeof toOk): unknown =>
 const toStep = (result: AnyResult): IteratorResult<unknown> =>
   result.isOk() ? { done: true, value: result.value } : { done: false, value: result };
 
-/** neverthrow's own field. A private one of ours could not be read through a proxy, as in Vue's state. */
-const promiseOf = (result: FastResultAsync): Promise<AnyResult> =>
-  (result as unknown as { _promise: Promise<AnyResult> })._promise;
-
-const chain = (result: FastResultAsync, next: (result: AnyResult) => unknown): never =>
-  new FastResultAsync(promiseOf(result).then(next) as Promise<AnyResult>) as never;
+const chain = (result: FastResultAsync, next: (result: AnyResult) => unknown): FastResultAsync =>
+  // Each `next` gives a Result or a promise of one.
+  new FastResultAsync(result._promise.then(next) as Promise<AnyResult>);
 
 /** The promise inside one of ours, which saves the two ticks that a thenable costs; anything else as it is. */
 export const unwrap = (outcome: unknown): unknown =>
-  outcome instanceof FastResultAsync ? promiseOf(outcome) : outcome;
+  outcome instanceof FastResultAsync ? outcome._promise : outcome;
 
 /**
  * A ResultAsync that behaves the same but uses native promises: neverthrow is compiled to ES2015, where each
  * `map`, `mapErr`, `orElse` and `yield*` runs a generator and costs microseconds.
- * Users see it as a ResultAsync, so its own signatures only have to fit under those.
+ * It inherits without `extends`, since calling the base's constructor would add a tenth to each Op.
  */
-class FastResultAsync extends ResultAsync<unknown, unknown> {
-  override map(fn: Callback): never {
+class FastResultAsync {
+  /** neverthrow's own field. A private one of ours could not be read through a proxy, as in Vue's state. */
+  declare readonly _promise: Promise<AnyResult>;
+
+  constructor(promise: Promise<AnyResult>) {
+    this._promise = promise;
+  }
+
+  map(fn: Callback): FastResultAsync {
     return chain(this, (result) => (result.isOk() ? box(fn(result.value as never), toOk) : result));
   }
 
-  override mapErr(fn: Callback): never {
+  mapErr(fn: Callback): FastResultAsync {
     return chain(this, (result) => (result.isOk() ? result : box(fn(result.error as never), toErr)));
   }
 
-  override andThen(fn: Callback): never {
+  andThen(fn: Callback): FastResultAsync {
     return chain(this, (result) => (result.isOk() ? unwrap(fn(result.value as never)) : result));
   }
 
-  override orElse(fn: Callback): never {
+  orElse(fn: Callback): FastResultAsync {
     return chain(this, (result) => (result.isOk() ? result : unwrap(fn(result.error as never))));
   }
 
-  override [Symbol.asyncIterator](): never {
-    return new OneStep(promiseOf(this)) as never;
+  [Symbol.asyncIterator](): OneStep {
+    return new OneStep(this._promise);
+  }
+
+  static {
+    Object.setPrototypeOf(this.prototype, ResultAsync.prototype);
   }
 }
 
@@ -78,9 +86,17 @@ class OneStep {
   }
 }
 
-/** A ResultAsync of a Result or of a promise of one. The caller's signature gives it its types. */
+/** A ResultAsync of a native promise of a Result. The caller's signature gives it its types. */
+export const fromNative = <T, E>(promise: Promise<AnyResult>): ResultAsync<T, E> =>
+  new FastResultAsync(promise) as unknown as ResultAsync<T, E>;
+
+/** As `fromNative`, for a Result as well. */
 export const resultAsync = <T, E>(result: AnyResult | Promise<AnyResult>): ResultAsync<T, E> =>
-  new FastResultAsync(Promise.resolve(result)) as ResultAsync<unknown, unknown> as ResultAsync<T, E>;
+  fromNative(Promise.resolve(result));
+
+/** `value instanceof type`, but for subclasses. V8 can drop this test, and the object with it, where it sees both. */
+export const isExactly = <T>(value: unknown, type: abstract new (...args: never) => T): value is T =>
+  (value as object | undefined)?.constructor === type;
 
 /** A Result whose types the caller's signature vouches for. */
 export const typed = <T, E>(result: AnyResult): Result<T, E> => result as Result<T, E>;

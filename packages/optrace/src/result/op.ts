@@ -1,7 +1,7 @@
 import type { Result, ResultAsync } from "neverthrow";
 import type { Definition } from "../error/types.ts";
 import { caller, syncCaller, withFields } from "./call.ts";
-import { resultAsync, typed } from "./fast-async.ts";
+import { fromNative, typed } from "./fast-async.ts";
 import type {
   AdoptOption,
   FailureOf,
@@ -41,12 +41,12 @@ export function op<
     name,
     fields
       ? function (...args) {
-          return resultAsync(
+          return fromNative(
             call.apply(this, args).then((result) => withFields(result, () => fields.apply(this, args))),
           );
         }
       : function (...args) {
-          return resultAsync(call.apply(this, args));
+          return fromNative(call.apply(this, args));
         },
   );
 }
