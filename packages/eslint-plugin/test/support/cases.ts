@@ -61,7 +61,7 @@ function defineTests(rule: string, suite: Suite): void {
 
   function define(each: Case, isValid: boolean): void {
     const { code, fixed, options, compiles = true, bare } = typeof each === "string" ? { code: each } : each;
-    const start = bare ? "" : `${header}\n`;
+    const start = bare ? "" : `${withUsedImports(header, `${code} ${fixed}`)}\n`;
     const source = start + code.replaceAll(MARK, "$2");
     const file = add(source);
     const fixedFile = fixed === undefined ? undefined : add(start + fixed);
@@ -85,6 +85,16 @@ function defineTests(rule: string, suite: Suite): void {
   describe("invalid", () => invalid.forEach((each) => define(each, false)));
   test("has as many valid as invalid cases", () =>
     expect(valid.length).toBeGreaterThanOrEqual(invalid.length));
+}
+
+/** `header` without the named imports that nothing uses, which cost more to check and lint than a case does. */
+function withUsedImports(header: string, code: string): string {
+  const names = /(?<=import (?:type )?\{)[^}]*/g;
+  const used = new Set(`${header.replace(names, "")} ${code}`.match(/\w+/g));
+  const isUsed = (specifier: string): boolean => used.has(specifier.trim().split(" ").at(-1) ?? "");
+  return header
+    .replace(names, (list) => list.split(",").filter(isUsed).join())
+    .replace(/import (type )?\{\} from "[^"]*";/g, "");
 }
 
 function marked(source: string, messages: Linter.LintMessage[]): string {

@@ -12,7 +12,8 @@ export function lint(program: ts.Program, file: string, rules?: Linter.RulesReco
   const config = {
     ...strict,
     rules: rules ?? strict.rules,
-    languageOptions: { parser, parserOptions: { programs: [program] } },
+    // `lib` is only the globals that scope analysis declares anew for each file. The program has all the types.
+    languageOptions: { parser, parserOptions: { programs: [program], lib: ["es5"] } },
   };
   const code = program.getSourceFile(file)?.text ?? "";
   const cwd = parse(file).root;

@@ -28,6 +28,7 @@ export function programOf(files: ReadonlyMap<string, string>): ts.Program {
     if (files.has(resolve(file)) || !parsed.has(file)) parsed.set(file, parse(file, ...rest));
     return parsed.get(file);
   };
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   host.getCurrentDirectory = () => import.meta.dirname;
   return ts.createProgram([...files.keys()], options, host);
 }

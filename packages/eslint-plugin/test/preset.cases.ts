@@ -13,9 +13,9 @@ import { dirname, join } from "node:path";
 import * as parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import { afterAll, describe, expect, test } from "vitest";
-import plugin from "./index.ts";
-import { lint } from "../test/support/lint.ts";
-import { compileErrors, programOf } from "../test/support/program.ts";
+import plugin from "../src/index.ts";
+import { lint } from "./support/lint.ts";
+import { compileErrors, programOf } from "./support/program.ts";
 
 const here = join(import.meta.dirname, "..");
 const repository = join(here, "../..");

@@ -1,4 +1,5 @@
 // One file, so that the compiler, both ESLints and the libraries' types are loaded once.
+import "./preset.cases.ts";
 import "./rules/must-use-result.cases.ts";
 import "./rules/no-leak.cases.ts";
 import "./rules/no-log-and-return.cases.ts";
