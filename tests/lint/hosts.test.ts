@@ -108,11 +108,28 @@ testRule("no-throw-in-op", {
   invalid: [becomes(`run(runOp("a", () => { «thrown:throw Gone();» }));`, "return err(Gone());")],
 });
 
+const failing = (exception: string): string =>
+  `import { BadRequestException } from "@nestjs/common"; import { TRPCError } from "@trpc/server";
+   try { use(); } catch (e: any) { throw ${exception}; }`;
+
 testRule("no-leak", {
   ...world,
   header: boundaries,
-  valid: [`run(() => ok(explain(id)));`, `next.route(() => ok(toRecord(id)), () => new Response());`],
+  valid: [
+    `run(() => ok(explain(id)));`,
+    `next.route(() => ok(toRecord(id)), () => new Response());`,
+    failing(`new BadRequestException("Bad.", { cause: e })`),
+    failing(`new (class extends BadRequestException { constructor(_: unknown) { super(); } })(e)`),
+    failing(`new TRPCError({ code: "BAD_REQUEST", cause: e })`),
+    controller(`helper() { return explain(id); }`),
+  ],
   invalid: [
+    becomes(failing(`new BadRequestException(«leak:e.message»)`), "toPublic(e).message"),
+    becomes(
+      failing(`new TRPCError({ code: "BAD_REQUEST", message: «leak:e.message» })`),
+      "toPublic(e).message",
+    ),
+    becomes(controller(`@Get() find() { return «leak:explain(id)»; }`), "toPublic(id).message"),
     becomes(`next.action(() => ok(«leak:toRecord(id)»));`, "toPublic(id)"),
     becomes(`next.route(() => ok({ why: «leak:explain(id)» }));`, "toPublic(id).message"),
   ],

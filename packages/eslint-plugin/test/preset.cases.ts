@@ -12,7 +12,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import * as parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import plugin from "../src/index.ts";
 import { lint } from "./support/lint.ts";
 import { compileErrors, programOf } from "./support/program.ts";
@@ -24,7 +24,7 @@ const ALL = Object.keys(plugin.rules)
   .sort();
 
 /** Breaks each rule once. */
-const faulty = (from: string) => `
+const faulty = (from: string): string => `
   import { defineError, err, explain, ok, op } from "${from}";
   const Gone = defineError("GONE", { kind: "not_found", message: "Gone." });
   const find = op("repo.*", (id: string) => {
@@ -38,7 +38,8 @@ const faulty = (from: string) => `
   export const sent = Response.json(!find("1") || find("2"));
   op("repo.save", async function* () { try { yield* find("1"); } catch {} return err("no"); });`;
 
-function rulesBrokenIn(file: string, code: string, program = programOf(new Map([[file, code]]))) {
+function rulesBrokenIn(file: string, code: string): (string | null)[] {
+  const program = programOf(new Map([[file, code]]));
   expect(compileErrors(program, file)).toEqual([]);
   return lint(program, file)
     .map(({ ruleId }) => ruleId)
@@ -49,7 +50,7 @@ describe("the preset", () => {
   const temporary = realpathSync(mkdtempSync(join(tmpdir(), "eslint-plugin-optrace-")));
   afterAll(() => rmSync(temporary, { recursive: true }));
 
-  function link(target: string, path: string) {
+  function link(target: string, path: string): void {
     mkdirSync(dirname(path), { recursive: true });
     symlinkSync(target, path, "junction");
   }
@@ -87,6 +88,15 @@ describe("the preset", () => {
     expect(rulesBrokenIn(join(repository, "own.ts"), code)).toEqual([]);
   });
 
+  test("reads nothing of the tree that the parser has deprecated", () => {
+    const warn = vi.spyOn(process, "emitWarning");
+    onTestFinished(() => warn.mockRestore());
+    const code = `enum E { A } type M = { [K in E]: 1 };
+      export const f = (a: import("node:fs").Stats) => { try { return a as typeof a & M; } catch { return; } };`;
+    expect(rulesBrokenIn(join(here, "src/old.ts"), code)).toEqual([]);
+    expect(warn).not.toHaveBeenCalled();
+  });
+
   test("recommended has six rules, which stay as they are", () => {
     const six = "must-use-result no-leak no-log-and-return no-lost-cause no-throw-in-op op-name".split(" ");
     expect(plugin.configs.recommended.rules).toEqual(
@@ -99,31 +109,31 @@ describe("the preset", () => {
   });
 
   test.each(ALL)("%s says so when it has no type information", (rule) => {
-    const config = { ...plugin.configs.strict, languageOptions: { parser }, rules: { [rule]: "error" } };
+    const config = {
+      ...plugin.configs.strict,
+      languageOptions: { parser },
+      rules: { [rule]: "error" as const },
+    };
     expect(() => new Linter().verify("", config, "a.ts")).toThrow(/requires type information/);
   });
 });
 
 describe("the manual", () => {
   const sections = readFileSync(join(repository, "docs/eslint.md"), "utf8").split(/^## /m);
+  const fileOf = (rule: string): string => join(here, `src/${rule}.example.ts`);
+  const blockOf = (rule: string): string =>
+    /^```ts\n(.*?)^```/ms.exec(sections.find((text) => text.startsWith(`${rule}\n`)) ?? "")?.[1] ?? "";
+  const rules = Object.keys(plugin.rules);
+  const program = programOf(new Map(rules.map((rule) => [fileOf(rule), blockOf(rule)])));
 
-  const blocksOf = (rule: string) => {
-    const section = sections.find((text) => text.startsWith(`${rule}\n`)) ?? "";
-    return [...section.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], at) => [
-      join(here, `src/${rule}.${at}.ts`),
-      code,
-    ]);
-  };
-  const program = programOf(new Map(Object.keys(plugin.rules).flatMap(blocksOf)));
-
-  test.each(Object.keys(plugin.rules))("shows %s with a wrong and a right example", (rule) => {
-    const verdicts = blocksOf(rule).map(([file, code]) => [
-      code.startsWith("// Wrong"),
-      [...new Set(rulesBrokenIn(file, code, program))],
-    ]);
-    expect(verdicts).toEqual([
-      [true, [`optrace/${rule}`]],
-      [false, []],
-    ]);
+  test.each(rules)("%s reports the lines that its example calls wrong, and no rule any other", (rule) => {
+    const wrong = blockOf(rule)
+      .split("\n")
+      .flatMap((text, at) =>
+        /\/[/*] Wrong/.test(text) ? [{ ruleId: `optrace/${rule}`, line: at + 1 }] : [],
+      );
+    expect(wrong).not.toEqual([]);
+    expect(compileErrors(program, fileOf(rule))).toEqual([]);
+    expect(lint(program, fileOf(rule))).toMatchObject(wrong);
   });
 });

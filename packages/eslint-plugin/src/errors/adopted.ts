@@ -4,7 +4,15 @@ import type { Context } from "../create-rule.ts";
 import { enclosingFunction, keyOf } from "../syntax/tree.ts";
 import { resolve } from "../syntax/variables.ts";
 import { calleeAmong, handedTo, type Slots } from "../typed/callee.ts";
-import { argumentsOf, checkerOf, compilerNode, membersOf, propertyOf, typeOf } from "../typed/types.ts";
+import {
+  argumentsOf,
+  checkerOf,
+  compilerNode,
+  declarationOf,
+  membersOf,
+  propertyOf,
+  typeOf,
+} from "../typed/types.ts";
 import { codeOf, isOpErrorType } from "./defined.ts";
 
 /** The callbacks whose failures can be adopted. Each of these functions takes its options third. */
@@ -84,9 +92,7 @@ function definingCall(checker: ts.TypeChecker, node: ts.Node, depth = 0): ts.Cal
       return definingCall(checker, expression.expression, depth + 1);
     return /\bdefineError$/.test(expression.getText()) ? node : undefined;
   }
-  let symbol = checker.getSymbolAtLocation(node);
-  if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
-  const declaration = symbol?.valueDeclaration;
+  const declaration = declarationOf(checker, node);
   const isValue =
     declaration && (ts.isVariableDeclaration(declaration) || ts.isPropertyAssignment(declaration));
   return isValue && declaration.initializer

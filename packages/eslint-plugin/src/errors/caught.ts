@@ -2,20 +2,13 @@ import { ASTUtils, AST_NODE_TYPES as T, TSESLint, type TSESTree } from "@typescr
 import { isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
 import type { Context } from "../create-rule.ts";
-import {
-  ancestors,
-  contains,
-  nodesIn,
-  unwrap,
-  writtenName,
-  wrapped,
-  type FunctionNode,
-} from "../syntax/tree.ts";
+import { unwrap, writtenName, type FunctionNode } from "../syntax/tree.ts";
 import { resolve, usesOfFunction, variableOf } from "../syntax/variables.ts";
 import { handedTo } from "../typed/callee.ts";
 import { fullNameOf } from "../typed/package-of.ts";
 import { hasType, membersOf, SERVER_RESPONSES, typeOf } from "../typed/types.ts";
 import { CATCHERS, ERROR_HANDLERS } from "./callbacks.ts";
+import { isToldApart } from "./told-apart.ts";
 
 /**
  * True if `expression` may be anything that was thrown, so that nobody chose its text for a client. One that the
@@ -64,23 +57,4 @@ function isVague(type: ts.Type): boolean {
     !!declaration &&
     /^(typescript:\w*Error|@types\/node:ErrnoException|.*:FastifyError)$/.test(fullNameOf(declaration))
   );
-}
-
-/** True in the branch of a test such as `e.status < 500` or `isSafe(e)`, which types do not follow. */
-function isToldApart(context: Context, node: TSESTree.Node, variable: TSESLint.Scope.Variable): boolean {
-  const tellsApart = (read: TSESTree.Node): boolean => {
-    const { parent } = wrapped(read);
-    if (variableOf(context, read) !== variable) return false;
-    if (parent?.type === T.CallExpression) return !/^is(Native)?Error$/.test(writtenName(parent));
-    return (
-      parent?.type === T.MemberExpression && !/\b(message|stack)$/.test(context.sourceCode.getText(parent))
-    );
-  };
-  return ancestors(node).some((around) => {
-    if (around.type === T.SwitchCase)
-      return !!around.test && nodesIn(around.parent.discriminant).some(tellsApart);
-    if (around.type !== T.IfStatement && around.type !== T.ConditionalExpression) return false;
-    const isNegated = around.test.type === T.UnaryExpression;
-    return contains(around.consequent, node) !== isNegated && nodesIn(around.test).some(tellsApart);
-  });
 }

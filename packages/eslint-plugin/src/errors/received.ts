@@ -3,7 +3,8 @@ import { isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
 import type { Context } from "../create-rule.ts";
 import { failedResult } from "../results/tested.ts";
-import { ancestors, contains, type FunctionNode } from "../syntax/tree.ts";
+import { conditionsOf } from "../syntax/conditions.ts";
+import { ancestors, type FunctionNode } from "../syntax/tree.ts";
 import { handedTo } from "../typed/callee.ts";
 import { typeOf } from "../typed/types.ts";
 import { ERROR_HANDLERS } from "./callbacks.ts";
@@ -21,15 +22,13 @@ export interface Received {
 
 /** The innermost error that the code at `node` is dealing with, within its own function. */
 export function receivedAt(context: Context, node: TSESTree.Node): Received | undefined {
-  for (const around of ancestors(node)) {
+  for (const around of [node, ...ancestors(node)]) {
     if (around.type === T.CatchClause) return fromParameter(context, around, around.param ?? undefined);
     if (ASTUtils.isFunction(around)) return fromCallback(context, around);
-    if (around.type !== T.IfStatement && around.type !== T.ConditionalExpression) continue;
-    const handler = [around.consequent, around.alternate].find((branch) => branch && contains(branch, node));
-    const result = handler && failedResult(context, around.test, handler === around.consequent);
+    const [condition] = conditionsOf(around);
+    const result = condition?.isNext && failedResult(context, condition.test, condition.outcome);
     const path = result && extend(pathOf(context, result), "error");
-    if (handler && result && path)
-      return { handler, path, text: `${context.sourceCode.getText(result)}.error` };
+    if (path) return { handler: condition.scope, path, text: `${context.sourceCode.getText(result)}.error` };
   }
   return undefined;
 }

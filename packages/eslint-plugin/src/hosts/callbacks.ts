@@ -1,9 +1,11 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
+import { isIntrinsicNeverType } from "ts-api-utils";
 import type ts from "typescript";
 import type { Context } from "../create-rule.ts";
 import { failureIn } from "../results/failure.ts";
-import { methodCall, writtenName } from "../syntax/tree.ts";
+import { enclosingFunction, methodCall, nodesIn, writtenName } from "../syntax/tree.ts";
 import { ingredients } from "../syntax/values.ts";
+import { functionBehind } from "../syntax/variables.ts";
 import { packageOf } from "../typed/package-of.ts";
 import { checkerOf, membersOf, typeOf } from "../typed/types.ts";
 
@@ -42,6 +44,17 @@ export function callbacksOf(call: Call, host: Host): TSESTree.Node[] {
   return call.arguments.flatMap((argument): TSESTree.Node[] => {
     if (argument.type !== T.ObjectExpression) return [argument];
     return host === "callback" ? (ingredients(argument) ?? []) : [];
+  });
+}
+
+/** True if a transaction's callback rolls back by hand. A rollback that throws is lost in a callback such as `orTee`'s. */
+export function rollsBack(context: Context, callback: TSESTree.Node): boolean {
+  const fn = functionBehind(context, callback);
+  return (fn ? nodesIn(fn.body, true) : []).some((node) => {
+    if (node.type !== T.CallExpression || !/^(rollback|abort)/i.test(writtenName(node))) return false;
+    if (typeOf(context, methodCall(node)?.receiver ?? node).getSymbol()?.name === "AbortController")
+      return false;
+    return enclosingFunction(node) === fn || !isIntrinsicNeverType(typeOf(context, node));
   });
 }
 

@@ -2,7 +2,7 @@ import { ASTUtils, AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint
 import type { Context } from "../create-rule.ts";
 import { writtenName } from "../syntax/tree.ts";
 import { packageOf } from "../typed/package-of.ts";
-import { typeOf } from "../typed/types.ts";
+import { hasTypeFrom, typeOf } from "../typed/types.ts";
 
 const ROUTES =
   /^(Get|Post|Put|Patch|Delete|Head|Options|All|Query|Mutation|ResolveField|MessagePattern|EventPattern|GrpcMethod)$/;
@@ -12,26 +12,30 @@ const named = (decorators: TSESTree.Decorator[], names: RegExp): TSESTree.CallEx
     expression.type === T.CallExpression && names.test(writtenName(expression)) ? [expression] : [],
   );
 
-/** True for a route of a Nest controller or resolver that does not name optrace's interceptor. */
-export function isBareRoute(context: Context, method: TSESTree.MethodDefinition): boolean {
-  const owner = method.parent.parent.decorators;
-  if (named(owner, /^(Controller|Resolver)$/).length === 0 || named(method.decorators, ROUTES).length === 0)
-    return false;
-  const interceptors = named([...owner, ...method.decorators], /^UseInterceptors$/).flatMap(
-    (call) => call.arguments,
+/** True for a route of a Nest controller or resolver. */
+export function isRoute({ parent, decorators }: TSESTree.MethodDefinition): boolean {
+  return (
+    named(parent.parent.decorators, /^(Controller|Resolver)$/).length > 0 &&
+    named(decorators, ROUTES).length > 0
   );
-  return !interceptors.some((interceptor) => mayBeOurs(context, interceptor));
+}
+
+/** True if a Nest route, or its class, names optrace's interceptor. */
+export function isIntercepted(context: Context, { parent, decorators }: TSESTree.MethodDefinition): boolean {
+  return named([...parent.parent.decorators, ...decorators], /^UseInterceptors$/).some((call) =>
+    call.arguments.some((interceptor) => mayBeOurs(context, interceptor)),
+  );
 }
 
 /** `interceptor` may be declared with Nest's own type, so its name counts too. */
 function mayBeOurs(context: Context, node: TSESTree.Node): boolean {
-  const declarations = typeOf(context, node).getSymbol()?.declarations ?? [];
-  if (declarations.some((each) => packageOf(each) === "optrace")) return true;
+  if (hasTypeFrom(context, node, "optrace")) return true;
   return /(^|\.)interceptor$|Result|optrace/i.test(context.sourceCode.getText(node));
 }
 
-/** True for the method of a Nest queue's processor that does a job. */
+/** True for a method that Nest calls for a queue's job, a timer or an event. */
 export function isJobMethod({ parent, decorators, key }: TSESTree.MethodDefinition): boolean {
+  if (named(decorators, /^(Cron|Interval|OnEvent)$/).length > 0) return true;
   if (named(parent.parent.decorators, /^Processor$/).length === 0) return false;
   return named(decorators, /^Process$/).length > 0 || (key.type === T.Identifier && key.name === "process");
 }
@@ -48,7 +52,7 @@ export function actionsOf({ parent }: TSESTree.ExpressionStatement): TSESTree.No
   if (parent.type !== T.Program) return ASTUtils.isFunction(parent.parent) ? [parent.parent] : [];
   return parent.body.flatMap((statement): TSESTree.Node[] => {
     if (statement.type === T.ExportDefaultDeclaration) return [statement.declaration];
-    if (statement.type !== T.ExportNamedDeclaration) return [];
+    if (statement.type !== T.ExportNamedDeclaration || statement.exportKind === "type") return [];
     const { declaration, specifiers } = statement;
     if (declaration?.type === T.VariableDeclaration)
       return declaration.declarations.flatMap(({ init }) => init ?? []);

@@ -2,9 +2,9 @@ import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-e
 import type { Context } from "../create-rule.ts";
 import { methodCall } from "../syntax/tree.ts";
 import { returnedBy, valuesAt } from "../syntax/values.ts";
-import { usesOfFunction } from "../syntax/variables.ts";
+import { functionBehind, usesOfFunction } from "../syntax/variables.ts";
 import { calleeAmong, calleeOf, handedTo } from "../typed/callee.ts";
-import { FETCH_RESPONSES, hasType } from "../typed/types.ts";
+import { FETCH_RESPONSES, hasType, hasTypeFrom } from "../typed/types.ts";
 
 /** The methods that write to a client, for each kind of response. Express's extends Node's. */
 const WRITERS = [
@@ -23,26 +23,32 @@ const FASTIFY_ROUTES = /^(get|post|put|patch|delete|all|setErrorHandler|setNotFo
 /** The listeners that call `check` with each expression that goes to a client. */
 export function onResponse(context: Context, check: (sent: TSESTree.Node) => void): TSESLint.RuleListener {
   function onCall(node: TSESTree.CallExpression | TSESTree.NewExpression): void {
-    if (node.arguments.length === 0 || (!writesResponse(context, node) && !isBoundaryBody(context, node)))
-      return;
-    const options = node.arguments[1];
-    // An HTTPException keeps its `cause` on the server.
-    const isException = node.type === T.NewExpression && hasType(context, node, ["hono:HTTPException"]);
-    for (const sent of isException && options ? valuesAt(options, "message") : node.arguments) check(sent);
+    if (node.arguments.length > 0) sentBy(context, node).forEach((sent) => check(sent));
+  }
+  function onReturn(node: TSESTree.Node | null): void {
+    if (node && isFastifyBody(context, node)) check(node);
   }
   return {
     CallExpression: onCall,
     NewExpression: onCall,
-    "ReturnStatement > .argument, ArrowFunctionExpression > .body"(node: TSESTree.Node) {
-      if (isFastifyBody(context, node)) check(node);
-    },
+    ReturnStatement: ({ argument }) => onReturn(argument),
+    ArrowFunctionExpression: ({ body }) => onReturn(body),
   };
 }
 
-/** True if the arguments of this call go to an HTTP client. */
-function writesResponse(context: Context, node: TSESTree.CallExpression | TSESTree.NewExpression): boolean {
-  if (node.type === T.NewExpression)
-    return hasType(context, node, [...FETCH_RESPONSES, "hono:HTTPException"]);
+/** Those arguments of a call that go to an HTTP client. A host's exception keeps its `cause` on the server. */
+function sentBy(context: Context, node: TSESTree.CallExpression | TSESTree.NewExpression): TSESTree.Node[] {
+  if (node.type === T.CallExpression)
+    return writesResponse(context, node) || isBoundaryBody(context, node) ? node.arguments : [];
+  if (hasType(context, node, ["hono:HTTPException", "@trpc/server:TRPCError"]))
+    return node.arguments.flatMap((options) => valuesAt(options, "message"));
+  // A subclass of the user's may do anything with its arguments.
+  if (hasType(context, node, ["@nestjs/common:HttpException"]))
+    return hasTypeFrom(context, node, "@nestjs/common") ? node.arguments.slice(0, 1) : [];
+  return hasType(context, node, FETCH_RESPONSES) ? node.arguments : [];
+}
+
+function writesResponse(context: Context, node: TSESTree.CallExpression): boolean {
   const method = methodCall(node);
   if (!method) return false;
   // `Response.json(…)`, and the same on a subclass.
@@ -71,4 +77,15 @@ function isFastifyBody(context: Context, node: TSESTree.Node): boolean {
       !!name && (isOption || FASTIFY_ROUTES.test(name)) && calleeOf(context, call).startsWith("fastify:")
     );
   });
+}
+
+/** The handler that `call` gives to a Fastify route, if this file does not show what it returns. */
+export function unseenFastifyHandler(
+  context: Context,
+  call: TSESTree.CallExpression,
+): TSESTree.Node | undefined {
+  const handler = call.arguments.slice(1).at(-1);
+  if (!handler || !FASTIFY_ROUTES.test(methodCall(call)?.name ?? "") || functionBehind(context, handler))
+    return undefined;
+  return calleeOf(context, call).startsWith("fastify:") ? handler : undefined;
 }

@@ -1,7 +1,7 @@
-import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
+import { ASTUtils, AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import type { Context } from "../create-rule.ts";
-import { keyOf, methodCall } from "../syntax/tree.ts";
-import { alternatives, ingredients, valuesAt } from "../syntax/values.ts";
+import { keyOf, methodCall, unwrap } from "../syntax/tree.ts";
+import { alternatives, ingredients, returnsOf, valuesAt } from "../syntax/values.ts";
 import { resolve, valuesBefore } from "../syntax/variables.ts";
 import { calleeOf } from "../typed/callee.ts";
 
@@ -34,6 +34,11 @@ export function sentValues(
     if (node.type === T.CallExpression) {
       const method = methodCall(node);
       if (method && TEXT_METHODS.test(method.name)) return [method.receiver];
+      const [callback] = node.arguments;
+      if (method?.name === "map" && ASTUtils.isFunction(callback)) {
+        const isOfText = methodCall(unwrap(method.receiver))?.name === "split";
+        return isOfText ? [method.receiver] : returnsOf(callback);
+      }
       return CONVERSIONS.test(calleeOf(context, node)) ? node.arguments.slice(0, 1) : [];
     }
     return ingredients(node) ?? valuesBefore(context, node);

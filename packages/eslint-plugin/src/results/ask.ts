@@ -3,9 +3,14 @@ import { isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
 import type { Context } from "../create-rule.ts";
 import { enclosingFunction } from "../syntax/tree.ts";
-import type { Shape } from "./always-result.ts";
+import type { Shape } from "./shape.ts";
 
-const isPrimary = ASTUtils.isNodeOfTypes([T.Identifier, T.MemberExpression, T.CallExpression]);
+const isPrimary = ASTUtils.isNodeOfTypes([
+  T.Identifier,
+  T.MemberExpression,
+  T.CallExpression,
+  T.TSNonNullExpression,
+]);
 
 /** The condition that asks the Result `node` what its truth was meant to tell. */
 export function asCondition(context: Context, node: TSESTree.Node, shape: Shape): string | undefined {

@@ -2,7 +2,7 @@ import { ASTUtils, AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint
 import { isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
 import type { Context } from "../create-rule.ts";
-import { unwrap } from "../syntax/tree.ts";
+import { nodesIn, unwrap } from "../syntax/tree.ts";
 import { alternatives, returnsOf } from "../syntax/values.ts";
 import { calleeAmong, calleeOf } from "../typed/callee.ts";
 import { hasEffect } from "../typed/effects.ts";
@@ -22,6 +22,9 @@ export function consumesError(context: Context, node: TSESTree.Node): boolean {
   const failure = failureOf(context, node);
   if (!callee || !callback) return failure !== undefined && wasConsumed(context, node, failure);
   if (!failure) return true;
+  // Its value is discarded, so it cannot be there to translate.
+  if (callee === "neverthrow:.orTee")
+    return !ASTUtils.isFunction(callback) || nodesIn(callback.body).length > 1;
   if (callee === "neverthrow:.orElse" && !startsNothing(context, unwrap(callback))) return false;
   return hasEffect(context, unwrap(callback));
 }
@@ -31,16 +34,20 @@ export function isAnswer(context: Context, error: ts.Type): boolean {
   return membersOf(context, error).every((type) => findNamed(type, SERVER_RESPONSES));
 }
 
-/** True if the error is only what is left of a callback that took it, here or in the function that is called. */
-function wasConsumed(context: Context, node: TSESTree.CallExpression, { holder, error }: Failure): boolean {
-  if (isAnswer(context, error)) return true;
-  const isSpent = isTypeFlagSet(error, ts.TypeFlags.VoidLike);
-  if (holder.library === "neverthrow") {
-    // `err(undefined)` is a failure all the same, so the function has to show what took the error.
-    const called = isSpent && typeOf(context, node.callee).getCallSignatures()[0]?.declaration;
-    return !!called && called.getText().includes(".mapErr(");
-  }
-  if (isSpent) return true;
+/** True if the error that the function `fn` gives is only what is left of a callback in it that took the real one. */
+export function isSpent(context: Context, fn: TSESTree.Node, { holder, error }: Failure): boolean {
+  const left = membersOf(context, error).filter((type) => !isAnswer(context, type));
+  if (left.length === 0) return true;
+  if (!left.every((type) => isTypeFlagSet(type, ts.TypeFlags.VoidLike))) return false;
+  // `err(undefined)` is a failure all the same, so the function has to show what took the error.
+  const declaration = typeOf(context, fn).getCallSignatures()[0]?.declaration;
+  return holder.library === "fp-ts" || !!declaration?.getText().includes(".mapErr(");
+}
+
+/** True if a callback took the error, in the function that is called or at the end of a `pipe`. */
+function wasConsumed(context: Context, node: TSESTree.CallExpression, failure: Failure): boolean {
+  if (isSpent(context, node.callee, failure)) return true;
+  if (failure.holder.library === "neverthrow") return false;
   // A TaskEither is run by a second call.
   const piped = unwrap(node.callee).type === T.CallExpression ? unwrap(node.callee) : node;
   const last = piped.type === T.CallExpression ? piped.arguments.at(-1) : undefined;

@@ -1,17 +1,19 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import { isIntrinsicVoidType } from "ts-api-utils";
-import ts from "typescript";
+import { isIntrinsicAnyType, isIntrinsicVoidType } from "ts-api-utils";
+import type ts from "typescript";
 import type { Context } from "../create-rule.ts";
 import { wrapped } from "../syntax/tree.ts";
 import { returnedBy, widest } from "../syntax/values.ts";
-import { calleeOf } from "../typed/callee.ts";
-import { checkerOf, compilerNode, membersOf } from "../typed/types.ts";
+import { calleeAmong, calleeOf } from "../typed/callee.ts";
+import { packageOf } from "../typed/package-of.ts";
+import { expectedSignatures } from "../typed/types.ts";
+import { failureOf } from "./failure.ts";
 
 /** How a value is thrown away: as a statement, by `void`, or by the caller of the callback that returns it. */
 export type Discard = "statement" | "void" | "callback";
 
-/** Their callbacks are typed as returning `unknown` or `any`, and what they return is never looked at. */
-const DEAF = /^(neverthrow:\.(andTee|orTee)|typescript:\.?addEventListener)$/;
+/** Their callbacks are typed as returning `unknown`, and what they return is never looked at. */
+const TEES = /^neverthrow:\.(andTee|orTee)$/;
 
 /** These take a listener only to find it. */
 const REMOVERS = /:\.?(off|remove\w*Listener)$/;
@@ -32,21 +34,29 @@ export function discardOf(context: Context, expression: TSESTree.Node): Discard 
       return discardOf(context, parent);
     default: {
       const fn = returnedBy(node);
-      return fn && !fn.generator && isUnheard(context, fn) ? "callback" : undefined;
+      if (!fn || fn.generator) return undefined;
+      // A ResultAsync's `then` gives `unknown`, so no type shows the Result in it.
+      const isThen = calleeAmong(context, fn.parent, ["neverthrow:.then"]) && !failureOf(context, fn.parent);
+      if (isThen) return discardOf(context, fn.parent) === "statement" ? "callback" : undefined;
+      return isUnheard(context, fn) ? "callback" : undefined;
     }
   }
 }
 
 /** True if `callback` stands where nobody looks at what a function returns. */
 export function isUnheard(context: Context, callback: TSESTree.Node): boolean {
-  const node = compilerNode(context, callback);
-  const expected = ts.isExpression(node) ? checkerOf(context).getContextualType(node) : undefined;
-  if (!expected || isOnlyChecked(callback)) return false;
+  const signatures = expectedSignatures(context, callback);
+  if (signatures.length === 0 || isOnlyChecked(callback)) return false;
   const callee = calleeOf(context, wrapped(callback).parent);
-  if (DEAF.test(callee)) return true;
-  if (REMOVERS.test(callee)) return false;
-  const signatures = membersOf(context, expected).flatMap((member) => member.getCallSignatures());
-  return signatures.length > 0 && signatures.every((each) => isIntrinsicVoidType(each.getReturnType()));
+  return TEES.test(callee) || (!REMOVERS.test(callee) && signatures.every(isDeaf));
+}
+
+/** The DOM's listeners are typed as giving `any`, and Express's handlers `unknown`. */
+function isDeaf(signature: ts.Signature): boolean {
+  const { declaration, parameters } = signature;
+  const gives = signature.getReturnType();
+  if (isIntrinsicVoidType(gives) || (isIntrinsicAnyType(gives) && parameters[0]?.name === "ev")) return true;
+  return !!declaration && packageOf(declaration) === "@types/express-serve-static-core";
 }
 
 /** `satisfies` offers a type without imposing it, so callers still see what the function returns. */

@@ -1,5 +1,5 @@
 import { ASTUtils, AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
-import type { Context } from "../create-rule.ts";
+import { replacement, type Context } from "../create-rule.ts";
 import { enclosingFunction, type FunctionNode } from "../syntax/tree.ts";
 import { handedTo } from "../typed/callee.ts";
 import { argumentsOf, findNamed, membersOf, typeOf } from "../typed/types.ts";
@@ -20,7 +20,8 @@ export function unwrapsResults(context: Context, fn: FunctionNode | undefined): 
 /** The edit that unwraps a dropped Result with `yield*`, if its generator can. */
 export function addYield(context: Context, node: TSESTree.Node): TSESLint.ReportFixFunction | undefined {
   const fn = enclosingFunction(node);
-  if (!unwrapsResults(context, fn)) return undefined;
+  // A cast of the Result would not fit its value.
+  if (!unwrapsResults(context, fn) || (node.parent && "typeAnnotation" in node.parent)) return undefined;
   // `yield*` of `undefined` throws, so `store?.save()` needs more than a keyword.
   if (membersOf(context, typeOf(context, node)).some((member) => member !== member.getNonNullableType())) {
     return undefined;
@@ -35,5 +36,5 @@ export function addYield(context: Context, node: TSESTree.Node): TSESLint.Report
     target.parent?.type === T.ExpressionStatement ||
     target.parent?.type === T.ConditionalExpression ||
     ASTUtils.isParenthesized(target, context.sourceCode);
-  return (fixer) => fixer.replaceText(target, standsAlone ? text : `(${text})`);
+  return replacement(context, target, standsAlone ? text : `(${text})`);
 }

@@ -1,16 +1,17 @@
 import { ASTUtils, AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import ts from "typescript";
+import type ts from "typescript";
 import type { Context } from "../create-rule.ts";
 import { callOn, keyOf, methodCall, unwrap, wrapped } from "../syntax/tree.ts";
 import { returnedBy, widest } from "../syntax/values.ts";
 import { readsOfBound } from "../syntax/variables.ts";
-import { calleeOf } from "../typed/callee.ts";
-import { argumentsOf, checkerOf, compilerNode, membersOf, typeOf } from "../typed/types.ts";
-import { shapeOf } from "./always-result.ts";
+import { calleeAmong, calleeOf } from "../typed/callee.ts";
+import { argumentsOf, membersOf, typeOf } from "../typed/types.ts";
+import { shapeOf } from "./shape.ts";
 import { discardOf } from "./discard.ts";
 
 const TAKES_VALUE = /^(map|asyncMap|andThen|asyncAndThen|match|andTee|andThrough|asyncAndThrough)$/;
 const KEEPS_VALUE = /^(mapErr|orElse|orTee|andTee|andThrough|asyncAndThrough)$/;
+const COMBINERS = ["neverthrow:.combine", "neverthrow:combine", "optrace:collect"];
 const GIVES_VALUE = /^(unwrapOr|_unsafeUnwrap)$/;
 
 /** True if the author knows that the value of the Result `expression` is a Result: it is taken out, or declared. */
@@ -28,7 +29,10 @@ export function isOpened(context: Context, expression: TSESTree.Node): boolean {
   const fn = returnedBy(node);
   if (fn) {
     const outer = wrapped(fn).parent;
-    if (fn.returnType) return isNested(context, fn.returnType);
+    const declared = fn.returnType
+      ? fn
+      : outer?.type === T.VariableDeclarator && outer.id.typeAnnotation && outer.id;
+    if (declared) return isNested(context, typeOf(context, declared).getCallSignatures()[0]?.getReturnType());
     return (
       outer?.type === T.CallExpression &&
       !!shapeOf(context, typeOf(context, outer)) &&
@@ -45,13 +49,17 @@ export function isOpened(context: Context, expression: TSESTree.Node): boolean {
       if (parent.callee === node) return isOpened(context, parent);
       return calleeOf(context, parent) !== "optrace:must" || isUsed(context, parent);
     case T.VariableDeclarator: {
-      if (parent.id.typeAnnotation && isNested(context, parent.id.typeAnnotation)) return true;
+      if (parent.id.typeAnnotation && isNested(context, typeOf(context, parent.id))) return true;
       const later = readsOfBound(context, parent.id).filter(({ range }) => range[0] > parent.range[1]);
       return later.some((read) => isOpened(context, read));
     }
+    case T.ArrayExpression:
+      return calleeAmong(context, parent.parent, COMBINERS)
+        ? isOpened(context, parent.parent)
+        : isUsed(context, node);
     default:
-      // In a list, an object or another variable, it cannot be followed.
-      return !discardOf(context, node);
+      // In an object or another variable, it cannot be followed.
+      return isUsed(context, node);
   }
 }
 
@@ -69,13 +77,10 @@ function opensParameter(context: Context, callback: TSESTree.Node): boolean {
   return reads.some((read) => isOpened(context, read));
 }
 
-function isNested(context: Context, { typeAnnotation }: TSESTree.TSTypeAnnotation): boolean {
-  const node = compilerNode(context, typeAnnotation);
-  const type = ts.isTypeNode(node) ? checkerOf(context).getTypeFromTypeNode(node) : undefined;
-  const values =
-    type &&
-    membersOf(context, type).flatMap(
-      (member) => shapeOf(context, member)?.values ?? argumentsOf(context, member),
-    );
-  return !!values?.some((value) => shapeOf(context, value));
+function isNested(context: Context, type: ts.Type | undefined): boolean {
+  const members = type ? membersOf(context, type) : [];
+  const values = members.flatMap(
+    (member) => shapeOf(context, member)?.values ?? argumentsOf(context, member),
+  );
+  return values.some((value) => shapeOf(context, value));
 }

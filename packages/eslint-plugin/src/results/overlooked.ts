@@ -11,8 +11,8 @@ import { isUnchecked } from "./unchecked.ts";
 /** What a list or a settlement tells without showing its Results. An Err is `fulfilled`, like an Ok. */
 const OUTSIDES = /^(length|status|reason)$/;
 
-/** The methods that hand each item, or a promise's value, to their callback as its first argument. */
-const VISITORS = /^(then|forEach|map|flatMap|some|every|findIndex|filter|find|findLast)$/;
+/** The methods that hand each item, or a promise's value, to their callback. */
+const VISITORS = /^(then|forEach|map|flatMap|some|every|findIndex|filter|find|findLast|reduce)$/;
 const PICKERS = /^(filter|find|findLast)$/;
 
 /** The calls that make a list of Results, or a promise of one. */
@@ -56,12 +56,13 @@ function overlookedItem(context: Context, list: TSESTree.Node, item: TSESTree.No
 /** False if all that is ever done with the list or promise `expression` leaves the Results in it unseen. */
 function isLookedInto(context: Context, expression: TSESTree.Node): boolean {
   const node = widest(expression);
-  const { parent } = node;
   if (!failureOf(context, node)) return false;
   // That is a loss of another sort.
   if (discardOf(context, node)) return true;
   const call = callOn(node);
-  if (call) return isVisited(context, call, node);
+  const isEntries = call?.parent.type === T.ForOfStatement && methodCall(call)?.name === "entries";
+  if (call && !isEntries) return isVisited(context, call, node);
+  const { parent } = call ?? node;
   switch (parent?.type) {
     case T.MemberExpression:
       if (parent.computed) return parent.object !== node || isLookedInto(context, parent);
@@ -91,7 +92,9 @@ function isVisited(context: Context, call: TSESTree.CallExpression, receiver: TS
     const signatures = typeOf(context, callback).getCallSignatures();
     return signatures.length === 0 || signatures.some(({ parameters }) => parameters.length > 0);
   }
-  const [first, , whole] = callback.params;
+  // With no first value, `reduce` takes an item for it.
+  if (name === "reduce" && call.arguments.length < 2) return true;
+  const [first, , whole] = callback.params.slice(name === "reduce" ? 1 : 0);
   if (whole || (first && isBoundAndSeen(context, first))) return true;
   return PICKERS.test(name) && isLookedInto(context, call);
 }

@@ -1,14 +1,17 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import type { Context } from "../create-rule.ts";
 import { inScope } from "../syntax/imports.ts";
-import { enclosingFunction } from "../syntax/tree.ts";
+import { enclosingFunction, type FunctionNode } from "../syntax/tree.ts";
 import { returnsOf } from "../syntax/values.ts";
-import { hasType } from "../typed/types.ts";
+import { hasType, typeOf } from "../typed/types.ts";
+import { shapeOf } from "./shape.ts";
 
 /** The edit that turns `throw error;` or `error;` into `return err(error);`, with the import if that is needed. */
 export function returnErr(context: Context, error: TSESTree.Node): TSESLint.ReportFixFunction | undefined {
   const statement = error.parent;
-  const fits = statement?.type === T.ExpressionStatement && givesResults(context, statement);
+  const fn = enclosingFunction(error);
+  if (!fn || isDeclaredPending(context, fn)) return undefined;
+  const fits = statement?.type === T.ExpressionStatement && givesResults(context, fn);
   const err = (fits || statement?.type === T.ThrowStatement) && inScope(context, error, "err");
   if (!err) return undefined;
   const text = context.sourceCode.getText(error);
@@ -16,7 +19,12 @@ export function returnErr(context: Context, error: TSESTree.Node): TSESLint.Repo
   return (fixer) => [...err.edits(fixer), fixer.replaceText(statement, `return ${err.name}(${argument});`)];
 }
 
-function givesResults(context: Context, statement: TSESTree.Node): boolean {
-  const fn = enclosingFunction(statement);
-  return !!fn && returnsOf(fn).some((exit) => hasType(context, exit, ["neverthrow:Ok", "neverthrow:Err"]));
+/** An Err is no ResultAsync, and no promise. */
+function isDeclaredPending(context: Context, fn: FunctionNode): boolean {
+  const gives = fn.returnType && !fn.async && typeOf(context, fn).getCallSignatures()[0]?.getReturnType();
+  return !!gives && shapeOf(context, gives)?.form === "pending";
+}
+
+function givesResults(context: Context, fn: FunctionNode): boolean {
+  return returnsOf(fn).some((exit) => hasType(context, exit, ["neverthrow:Ok", "neverthrow:Err"]));
 }

@@ -1,6 +1,7 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import type { Context } from "../create-rule.ts";
 import { methodCall, unwrap } from "../syntax/tree.ts";
+import { resolve } from "../syntax/variables.ts";
 import { calleeAmong } from "../typed/callee.ts";
 
 /** The calls that are true of a failure, and those that are true of a success. */
@@ -27,7 +28,7 @@ export function failedResult(
 
 /** True if the failure of some Result or Either can be why `test` comes out as `outcome`. */
 export function mayMeanFailure(context: Context, test: TSESTree.Node, outcome: boolean): boolean {
-  const node = unwrap(test);
+  const node = resolve(context, test);
   if (node.type === T.UnaryExpression && node.operator === "!")
     return mayMeanFailure(context, node.argument, !outcome);
   if (node.type === T.LogicalExpression)

@@ -1,9 +1,8 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import ts from "typescript";
 import type { Context } from "../create-rule.ts";
-import { writtenName } from "../syntax/tree.ts";
-import { checkerOf, compilerNode, membersOf, typeOf } from "../typed/types.ts";
-import { shapeOf } from "./always-result.ts";
+import { methodCall, writtenName } from "../syntax/tree.ts";
+import { checkerOf, expectedSignatures, typeOf } from "../typed/types.ts";
+import { shapeOf } from "./shape.ts";
 
 /** The functions of arrays, iterators and their libraries that take their callback's value for a truth value. */
 const PICKERS =
@@ -16,9 +15,7 @@ export function predicatesOf(call: TSESTree.CallExpression): TSESTree.Node[] {
 
 /** False where a function of a picker's name asks for a Result, or passes on whatever it is given. */
 export function wantsTruth(context: Context, predicate: TSESTree.Node): boolean {
-  const node = compilerNode(context, predicate);
-  const expected = ts.isExpression(node) ? checkerOf(context).getContextualType(node) : undefined;
-  const signatures = expected ? membersOf(context, expected).flatMap((type) => type.getCallSignatures()) : [];
+  const signatures = expectedSignatures(context, predicate);
   return signatures.length > 0 && !signatures.some((each) => shapeOf(context, each.getReturnType()));
 }
 
@@ -26,6 +23,8 @@ export function wantsTruth(context: Context, predicate: TSESTree.Node): boolean 
 export function testedBy(context: Context, call: TSESTree.CallExpression): TSESTree.Node | undefined {
   const name = writtenName(call);
   if (name === "Boolean") return call.arguments[0];
+  const expectation = /^toBe(Truthy|Falsy)$/.test(name) ? methodCall(call)?.receiver : undefined;
+  if (expectation?.type === T.CallExpression) return expectation.arguments[0];
   if (call.parent.type !== T.ExpressionStatement || !/^(ok$|assert|ensure|invariant)/.test(name))
     return undefined;
   const [signature] = typeOf(context, call.callee).getCallSignatures();

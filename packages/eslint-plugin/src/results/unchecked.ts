@@ -1,16 +1,17 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import type { Context } from "../create-rule.ts";
-import { callOn, contains, methodCall } from "../syntax/tree.ts";
-import { alternatives, widest } from "../syntax/values.ts";
+import { callOn, contains } from "../syntax/tree.ts";
+import { alternatives, pushedBy, returnedBy, widest } from "../syntax/values.ts";
 import { isShared, readsOf, resolve, variableOf } from "../syntax/variables.ts";
 import { calleeOf } from "../typed/callee.ts";
 import { consumesError } from "./consumed.ts";
 import { discardOf } from "./discard.ts";
 import { failureOf } from "./failure.ts";
+import { isHandled } from "./handled.ts";
 import { relayed } from "./relay.ts";
 
 /** These give what a collection already held, and are called for their effect on it. */
-const OWNED = /^typescript:\.(sort|reverse|fill|copyWithin|splice|pop|shift|get)$/;
+const OWNED = /^typescript:\.(sort|reverse|fill|copyWithin|splice|pop|shift|get|at)$/;
 
 const uses = new WeakMap<TSESLint.Scope.Variable, TSESTree.Node[]>();
 
@@ -23,8 +24,12 @@ export function isUnchecked(context: Context, node: TSESTree.Node, within = node
   if (node.type !== T.SpreadElement && !failureOf(context, node)) return false;
   if (node.type === T.Identifier) {
     const variable = variableOf(context, node);
-    if (!variable || isShared(variable) || consumesError(context, resolve(context, node))) return false;
-    return usesOf(context, variable).every((use) => contains(within, use));
+    if (!variable || isShared(variable)) return false;
+    // A callback's own variable is looked at by anything but its `return`.
+    const isOwn = variable.identifiers.some((name) => contains(within, name));
+    const isIdle = (use: TSESTree.Node): boolean =>
+      isOwn ? use === node || !!returnedBy(use) : contains(within, use);
+    return usesOf(context, variable).every(isIdle) && !isHandled(context, node);
   }
   if (OWNED.test(calleeOf(context, node)) || consumesError(context, node)) return false;
   const sources = relayed(context, node)?.flatMap(alternatives);
@@ -48,7 +53,8 @@ function isUse(context: Context, expression: TSESTree.Node): boolean {
   const node = widest(expression);
   const next = callOn(node) ?? node.parent;
   if (!next || consumesError(context, next)) return true;
-  if (isFilledAfresh(next, node)) return false;
+  // `tasks.push(save(x))` reads `tasks`, but looks at no error in it.
+  if (pushedBy(next, node)?.every((item) => isFresh(context, item))) return false;
   if (relayed(context, next)?.includes(node)) return !passesOnly(context, next) || isUse(context, next);
   const discard = discardOf(context, node);
   return discard === undefined || discard === "void";
@@ -62,9 +68,9 @@ function passesOnly(context: Context, node: TSESTree.Node): boolean {
   );
 }
 
-/** `tasks.push(save(x))` reads `tasks`, but looks at no error in it. */
-function isFilledAfresh(call: TSESTree.Node, list: TSESTree.Node): boolean {
-  const method = methodCall(call);
-  if (call.type !== T.CallExpression || method?.name !== "push" || method.receiver !== list) return false;
-  return call.arguments.flatMap(alternatives).every((argument) => argument.type === T.CallExpression);
+/** True for a call, or for the name of one that is read nowhere else. */
+function isFresh(context: Context, item: TSESTree.Node): boolean {
+  const variable = variableOf(context, item);
+  if (variable && (isShared(variable) || readsOf(variable).length > 1)) return false;
+  return alternatives(resolve(context, item)).every((each) => each.type === T.CallExpression);
 }

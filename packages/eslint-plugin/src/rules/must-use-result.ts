@@ -4,6 +4,7 @@ import { lostBy } from "../results/assigned.ts";
 import { discardOf, isUnheard } from "../results/discard.ts";
 import { failureFrom, failureOf, labelOf } from "../results/failure.ts";
 import { addYield, unwrapsResults } from "../results/forgotten-yield.ts";
+import { givesHandled } from "../results/handled.ts";
 import { overlookedIn } from "../results/overlooked.ts";
 import { returnErr } from "../results/return-err.ts";
 import { unreadSticky } from "../results/sticky.ts";
@@ -15,6 +16,16 @@ import { checkerOf, hasType } from "../typed/types.ts";
 
 const ERROR_MAKERS = /^optrace:(ErrorDefinition|wrap|join|joinAll)$/;
 const BUILDERS = ["optrace:.step", "optrace:.check", "optrace:.bind"];
+
+/** Where a function that is written elsewhere may stand as a callback. To type every value would cost too much. */
+const NAMED =
+  ":matches(Identifier, MemberExpression, CallExpression[callee.property.name='bind'], CallExpression[callee.name='op'])";
+const CALLBACKS = [
+  `CallExpression > ${NAMED}.arguments`,
+  `JSXExpressionContainer > ${NAMED}`,
+  `ObjectExpression > Property[key.name=/^on[A-Z]/] > ${NAMED}.value`,
+  `AssignmentExpression[left.property.name=/^on/] > ${NAMED}.right`,
+].join();
 
 export const mustUseResult = createRule({
   meta: {
@@ -91,7 +102,7 @@ export const mustUseResult = createRule({
     /** `ids.forEach(save)`: a function that gives a Result, named where its value is discarded. */
     function checkCallback(node: TSESTree.Node): void {
       const failure = failureFrom(context, node);
-      if (failure && isUnheard(context, node))
+      if (failure && isUnheard(context, node) && !givesHandled(context, node, failure))
         context.report({ node, messageId: "unheard", data: { label: labelOf(failure) } });
     }
 
@@ -120,8 +131,7 @@ export const mustUseResult = createRule({
       CallExpression: checkCall,
       "NewExpression, TaggedTemplateExpression, YieldExpression[delegate=true]": checkValue,
       ":matches(ExpressionStatement, AwaitExpression) > Identifier": checkValue,
-      "CallExpression > :matches(Identifier, MemberExpression).arguments": checkCallback,
-      "JSXExpressionContainer > :matches(Identifier, MemberExpression)": checkCallback,
+      [CALLBACKS]: checkCallback,
       "YieldExpression[delegate=false]": checkPlainYield,
       VariableDeclarator(node) {
         const { id, init } = node;

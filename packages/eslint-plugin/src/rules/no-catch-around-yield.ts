@@ -1,10 +1,11 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import { createRule, type Context } from "../create-rule.ts";
-import { isLogMethod } from "../errors/logging.ts";
-import { shapeOf } from "../results/always-result.ts";
+import { isOpError } from "../errors/defined.ts";
+import { mayThrow } from "../errors/may-throw.ts";
+import { shapeOf } from "../results/shape.ts";
 import { failureOf } from "../results/failure.ts";
 import { unwrapsResults } from "../results/forgotten-yield.ts";
-import { enclosingFunction, nodesIn, unwrap, writtenName } from "../syntax/tree.ts";
+import { enclosingFunction, nodesIn, writtenName } from "../syntax/tree.ts";
 import { calleeOf } from "../typed/callee.ts";
 import { checkerOf, hasType, typeOf } from "../typed/types.ts";
 
@@ -13,10 +14,6 @@ const READERS = /^optrace:(is|isOpError|find|findAll|matchError|matchKind|hasOp)
 
 /** What takes work back, which an Err needs as much as a throw does. */
 const UNDOES = /^(roll_?back|abort|undo|revert|refund|release|cancel|compensate)/i;
-
-/** What in the standard library throws on bad input. */
-const THROWERS =
-  /^(parse|stringify|BigInt|RegExp|URL|decodeURI(Component)?|atob|structuredClone|toISOString)$/;
 
 export const noCatchAroundYield = createRule({
   meta: {
@@ -41,7 +38,7 @@ export const noCatchAroundYield = createRule({
           (node) => node.type === T.ThrowStatement || calleeOf(context, node) === "optrace:must",
         );
         const isForErr =
-          !tried.some((node) => mayThrow(context, node)) ||
+          !mayThrow(context, handler.parent.block) ||
           handling.some((node) => node.type === T.CallExpression && UNDOES.test(writtenName(node))) ||
           (!throwsOpErrors && handling.some((node) => asksForOpError(context, node)));
         const keyword = context.sourceCode.getFirstToken(handler);
@@ -57,22 +54,9 @@ function unwrapsFailure(context: Context, node: TSESTree.Node): boolean {
   return !!failureOf(context, node.argument) || !shapeOf(context, typeOf(context, node.argument));
 }
 
-/** False for what reports its failure as an Err, or does not fail. */
-function mayThrow(context: Context, node: TSESTree.Node): boolean {
-  if (node.type === T.ThrowStatement || node.type === T.TaggedTemplateExpression) return true;
-  if (node.type === T.AwaitExpression) return !shapeOf(context, typeOf(context, node.argument));
-  if (node.type === T.ForOfStatement) return node.await;
-  if (node.type !== T.CallExpression && node.type !== T.NewExpression) return false;
-  if (node.parent.type === T.YieldExpression || shapeOf(context, typeOf(context, node))) return false;
-  if (node.type === T.NewExpression) return !/^(Date|Map|Set|\w*Error)$/.test(writtenName(node));
-  const callee = calleeOf(context, node);
-  if (callee.startsWith("typescript:")) return THROWERS.test(writtenName(node));
-  if (/^(optrace|neverthrow):/.test(callee)) return /must|_unsafe/.test(callee);
-  return !isLogMethod(context, unwrap(node.callee));
-}
-
 function asksForOpError(context: Context, node: TSESTree.Node): boolean {
   const isDefinition = (each: TSESTree.Node): boolean => hasType(context, each, ["optrace:ErrorDefinition"]);
+  if (node.type === T.TSAsExpression) return isOpError(context, node);
   if (node.type === T.BinaryExpression) return node.operator === "instanceof" && isDefinition(node.right);
   if (node.type !== T.CallExpression || !READERS.test(calleeOf(context, node))) return false;
   // `is(e, SyntaxError)` asks about a throw.

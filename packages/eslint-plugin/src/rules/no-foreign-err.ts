@@ -11,9 +11,12 @@ import { nodesIn } from "../syntax/tree.ts";
 import { alternatives, returnsOf } from "../syntax/values.ts";
 import { functionBehind } from "../syntax/variables.ts";
 import { callbacksIn, calleeAmong } from "../typed/callee.ts";
-import { checkerOf, findNamed, membersOf, propertyOf, typeOf } from "../typed/types.ts";
+import { argumentsOf, checkerOf, findNamed, membersOf, propertyOf, typeOf } from "../typed/types.ts";
 
 const DEFINITIONS = ["optrace:ErrorDefinition", "optrace:Definition"];
+
+/** The calls whose first argument is an error of any type. */
+const TAKERS = ["neverthrow:err", "neverthrow:errAsync", "optrace:wrap", "typescript:.reject"];
 
 /** Nothing is known of such an error, so `UNEXPECTED` is all that it can be. */
 const UNKNOWN = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never | ts.TypeFlags.Instantiable;
@@ -50,7 +53,11 @@ export const noForeignErr = createRule({
 
     /** `type` is that of the Result which leaves the body of `op` at `node`. */
     function checkLeaving(node: TSESTree.Node, type: ts.Type, op: TSESTree.CallExpression): void {
-      const foreign = failuresIn(context, type)
+      // What a generator returns to a `yield*` stays in the op.
+      const generator = findNamed(type, ["typescript:Generator", "typescript:AsyncGenerator"]);
+      const count = node.parent?.type === T.YieldExpression ? 1 : 2;
+      const foreign = (generator ? argumentsOf(context, generator).slice(0, count) : [type])
+        .flatMap((each) => failuresIn(context, each))
         .filter(isOneResult)
         .flatMap(({ error }) => (isTypeFlagSet(error, UNKNOWN) ? [] : membersOf(context, error)))
         .find((error) => isForeign(context, error) && !mayBeAdopted(context, op, error));
@@ -75,8 +82,7 @@ export const noForeignErr = createRule({
       ThrowStatement: (node) => checkUncalled(node.argument),
       CallExpression(call) {
         const [first] = call.arguments;
-        if (first && calleeAmong(context, call, ["neverthrow:err", "neverthrow:errAsync"]))
-          checkUncalled(first);
+        if (first && calleeAmong(context, call, TAKERS)) checkUncalled(first);
         for (const body of callbacksIn(context, call, OP_BODIES)) checkBody(body, call);
         for (const translator of callbacksIn(context, call, TRANSLATORS)) {
           const fn = functionBehind(context, translator);

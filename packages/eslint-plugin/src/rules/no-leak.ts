@@ -2,11 +2,12 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { createRule, suggestion } from "../create-rule.ts";
 import { isCaught } from "../errors/caught.ts";
 import { operatorFormOf, usePublic } from "../errors/operator-forms.ts";
+import { actionsOf, isRoute } from "../hosts/entry-points.ts";
 import { onResponse } from "../hosts/response.ts";
 import { sentValues } from "../hosts/sent.ts";
 import { keyOf } from "../syntax/tree.ts";
-import { valuesAt } from "../syntax/values.ts";
-import { resolve } from "../syntax/variables.ts";
+import { returnsOf, valuesAt } from "../syntax/values.ts";
+import { functionBehind, resolve } from "../syntax/variables.ts";
 import { calleeAmong } from "../typed/callee.ts";
 import { isStatic } from "../typed/static-text.ts";
 import { checkerOf } from "../typed/types.ts";
@@ -46,8 +47,18 @@ export const noLeak = createRule({
     const showsOwner = (member: TSESTree.MemberExpression): boolean =>
       !HARMLESS.test(keyOf(member) ?? "") && !isCaught(context, member.object);
 
+    const checkSent = sentValues(context, { inspect, showsOwner });
+
+    function checkReturns(expression: TSESTree.Node): void {
+      const fn = functionBehind(context, expression);
+      if (fn) returnsOf(fn).forEach((exit) => checkSent(exit));
+    }
+
     return {
-      ...onResponse(context, sentValues(context, { inspect, showsOwner })),
+      ...onResponse(context, checkSent),
+      MethodDefinition: (node) => isRoute(node) && checkReturns(node.value),
+      "ExpressionStatement[directive='use server']": (node: TSESTree.ExpressionStatement) =>
+        actionsOf(node).forEach(checkReturns),
       "CallExpression:exit"(call) {
         const options = call.arguments[1];
         if (!options || !calleeAmong(context, call, ["optrace:defineError"])) return;

@@ -1,6 +1,6 @@
 import { ASTUtils, AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
-import { createRule, suggestion, type Context } from "../create-rule.ts";
-import { shapeOf } from "../results/always-result.ts";
+import { createRule, replacement, suggestion, type Context } from "../create-rule.ts";
+import { shapeOf } from "../results/shape.ts";
 import { consumesError } from "../results/consumed.ts";
 import { failureFrom, failureOf, isOneResult } from "../results/failure.ts";
 import { isOpened } from "../results/opened.ts";
@@ -80,17 +80,20 @@ function flatten(
   if (!given || !inner || !outer || /:err(Async)?$/.test(callee)) return undefined;
   // The chain's methods take a ResultAsync, and no other promise.
   const isPromise = given.getProperty("andThen") === undefined;
-  if (/:ok(Async)?$/.test(callee) && inner === outer && !isPromise) {
+  const isOk = /:ok(Async)?$/.test(callee);
+  if (isOk && isPromise) return undefined;
+  if (isOk && inner === outer) {
     const text = context.sourceCode.getText(argument);
     const isAlone = ASTUtils.isNodeOfTypes([
       T.ReturnStatement,
       T.ArrowFunctionExpression,
       T.VariableDeclarator,
     ])(call.parent);
-    return (fixer) => fixer.replaceText(call, isAlone ? text : `(${text})`);
+    return replacement(context, call, isAlone ? text : `(${text})`);
   }
   const waits = outer === "result" && inner === "pending";
-  const name = "property" in call.callee ? call.callee.property : undefined;
+  const name =
+    call.callee.type === T.MemberExpression && !call.callee.computed ? call.callee.property : undefined;
   if (callee === "neverthrow:.mapErr")
     return name && !isPromise && !waits ? (fixer) => fixer.replaceText(name, "orElse") : undefined;
   if (callee === "neverthrow:.map" && name && !isPromise)

@@ -1,11 +1,14 @@
 import { ASTUtils, AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import { createRule, suggestion } from "../create-rule.ts";
-import { certainShapeOf, shapeOf } from "../results/always-result.ts";
+import { isTrueLiteralType } from "ts-api-utils";
+import { createRule, replacement, suggestion, type Context } from "../create-rule.ts";
 import { asCondition, asPredicate } from "../results/ask.ts";
+import { isCertain } from "../results/certain.ts";
+import { shapeOf } from "../results/shape.ts";
 import { predicatesOf, testedBy, wantsTruth } from "../results/truth-tests.ts";
 import { keyOf, methodCall, unwrap } from "../syntax/tree.ts";
 import { returnsOf } from "../syntax/values.ts";
-import { checkerOf, typeOf } from "../typed/types.ts";
+import { initializerOf, isShared, readsOf, variableOf } from "../syntax/variables.ts";
+import { checkerOf, membersOf, typeOf } from "../typed/types.ts";
 
 /** The members that are plainly no Result, and so need not be typed. */
 const PLAIN = /^(length|size|isOk|isErr|includes|startsWith|endsWith|isArray)$/;
@@ -27,9 +30,10 @@ export const noResultAsCondition = createRule({
   create(context) {
     checkerOf(context);
     const tests = new Set<TSESTree.Node>();
+    const named: TSESTree.Node[] = [];
 
     function report(node: TSESTree.Node, text: string | undefined): void {
-      const suggest = suggestion("ask", text !== undefined && ((fixer) => fixer.replaceText(node, text)));
+      const suggest = suggestion("ask", text !== undefined && replacement(context, node, text));
       context.report({ node, messageId: "truthy", suggest });
     }
 
@@ -40,12 +44,22 @@ export const noResultAsCondition = createRule({
       if (node.type === T.LogicalExpression) return checkTest(node.right, canRewrite);
       if (node.type === T.ConditionalExpression)
         return [node.consequent, node.alternate].forEach((branch) => checkTest(branch, canRewrite));
-      const shape = !isPlain(node) && certainShapeOf(context, node);
+      if (isPlain(node)) return;
+      const shape = isCertain(context, node) && shapeOf(context, typeOf(context, node));
       if (shape) report(node, canRewrite ? asCondition(context, node, shape) : undefined);
+      else if (mixesWithTrue(context, node)) report(node, undefined);
+      else if (initializerOf(context, node)?.type === T.LogicalExpression) named.push(node);
+    }
+
+    /** `const may = user && (await authorize(user))` is a condition if nothing is done with `may` but test it. */
+    function checkNamed(name: TSESTree.Node): void {
+      const variable = variableOf(context, name);
+      if (variable && !isShared(variable) && readsOf(variable).every((read) => tests.has(read)))
+        checkTest(initializerOf(context, name));
     }
 
     function checkPresence(node: TSESTree.Node): void {
-      if (!isPlain(node) && certainShapeOf(context, node)) context.report({ node, messageId: "present" });
+      if (!isPlain(node) && isCertain(context, node)) context.report({ node, messageId: "present" });
     }
 
     function checkPredicate(node: TSESTree.Node, list: TSESTree.Node | undefined): void {
@@ -82,9 +96,16 @@ export const noResultAsCondition = createRule({
         checkTest(testedBy(context, node));
         for (const predicate of predicatesOf(node)) checkPredicate(predicate, methodCall(node)?.receiver);
       },
+      "Program:exit": () => named.forEach(checkNamed),
     };
   },
 });
+
+/** A value that is `true` or a Result is an answer, and no Result that may be missing. */
+function mixesWithTrue(context: Context, node: TSESTree.Node): boolean {
+  const members = membersOf(context, typeOf(context, node));
+  return members.some(isTrueLiteralType) && members.some((member) => shapeOf(context, member));
+}
 
 function isPlain(expression: TSESTree.Node): boolean {
   const node = unwrap(expression);

@@ -1,12 +1,12 @@
 import { ASTUtils, AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import { createRule } from "../create-rule.ts";
-import { callbacksOf, hostOf, type Host } from "../hosts/callbacks.ts";
-import { actionsOf, isBareRoute, isJobMethod, isLambdaHandler } from "../hosts/entry-points.ts";
-import { onResponse } from "../hosts/response.ts";
+import { callbacksOf, hostOf, rollsBack, type Host } from "../hosts/callbacks.ts";
+import { actionsOf, isIntercepted, isJobMethod, isLambdaHandler, isRoute } from "../hosts/entry-points.ts";
+import { onResponse, unseenFastifyHandler } from "../hosts/response.ts";
 import { sentValues } from "../hosts/sent.ts";
 import { isAnswer } from "../results/consumed.ts";
 import { failureFrom, failureOf, type Failure } from "../results/failure.ts";
-import { nodesIn, unwrap, writtenName } from "../syntax/tree.ts";
+import { unwrap } from "../syntax/tree.ts";
 import { alternatives, returnsOf } from "../syntax/values.ts";
 import { checkerOf, hasType } from "../typed/types.ts";
 
@@ -63,16 +63,17 @@ export const noResultAsSuccess = createRule<[Options], Taker>({
 
     function checkFunction(expression: TSESTree.Node, messageId: Taker): void {
       const node = unwrap(expression);
-      if (!ASTUtils.isFunction(node)) {
-        if (counts(failureFrom(context, node), messageId)) context.report({ node, messageId });
-      } else if (messageId !== "transaction" || !rollsBack(node.body)) {
+      if (messageId === "transaction" && rollsBack(context, node)) return;
+      if (ASTUtils.isFunction(node))
         for (const exit of returnsOf(node).flatMap(alternatives)) checkValue(exit, messageId);
-      }
+      else if (counts(failureFrom(context, node), messageId)) context.report({ node, messageId });
     }
 
     function checkCall(call: TSESTree.CallExpression | TSESTree.NewExpression): void {
       const host = call.arguments.length > 0 && hostOf(context, call, callees);
       if (host) for (const callback of callbacksOf(call, host)) checkFunction(callback, host);
+      const handler = call.type === T.CallExpression && unseenFastifyHandler(context, call);
+      if (handler) checkFunction(handler, "response");
     }
 
     const checkSent = sentValues(context, {
@@ -87,7 +88,8 @@ export const noResultAsSuccess = createRule<[Options], Taker>({
       "NewExpression:exit": checkCall,
       MethodDefinition(node) {
         if (isJobMethod(node)) checkFunction(node.value, "job");
-        else if (!nestInterceptor && isBareRoute(context, node)) checkFunction(node.value, "controller");
+        else if (!nestInterceptor && isRoute(node) && !isIntercepted(context, node))
+          checkFunction(node.value, "controller");
       },
       VariableDeclarator(node) {
         if (node.init && isLambdaHandler(context, node)) checkFunction(node.init, "job");
@@ -98,9 +100,3 @@ export const noResultAsSuccess = createRule<[Options], Taker>({
     };
   },
 });
-
-function rollsBack(body: TSESTree.Node): boolean {
-  return nodesIn(body).some(
-    (node) => node.type === T.CallExpression && /^(rollback|abort)/i.test(writtenName(node)),
-  );
-}

@@ -17,13 +17,20 @@ const CHAINED: Slots = {
   "optrace:recover": ["1"],
 };
 
-/** The same, giving a plain value. */
+/** The same, giving anything else. */
 const MAPPERS: Slots = {
   "neverthrow:.map": ["0"],
+  "neverthrow:.asyncMap": ["0"],
+  "neverthrow:.asyncAndThen": ["0"],
+  "neverthrow:.asyncAndThrough": ["0"],
   "neverthrow:.mapErr": ["0"],
   "neverthrow:.match": ["0", "1"],
-  "typescript:.forEach": ["0"],
-  "typescript:.map": ["0"],
+  ...Object.fromEntries(
+    ["forEach", "map", "flatMap", "filter", "find", "some", "every", "reduce"].map((name) => [
+      `typescript:.${name}`,
+      ["0"],
+    ]),
+  ),
 };
 
 export const noThrowInOp = createRule({

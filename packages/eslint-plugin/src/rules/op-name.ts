@@ -2,9 +2,9 @@ import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import { createRule, type Context } from "../create-rule.ts";
 import { ancestors, contains, enclosingFunction, methodCall } from "../syntax/tree.ts";
 import { alternatives } from "../syntax/values.ts";
-import { resolve } from "../syntax/variables.ts";
+import { parameterOf, resolve } from "../syntax/variables.ts";
 import { calleeAmong, calleeOf } from "../typed/callee.ts";
-import { isStatic, parameterOf, textOf } from "../typed/static-text.ts";
+import { isStatic, textOf } from "../typed/static-text.ts";
 import { checkerOf } from "../typed/types.ts";
 
 const NAMERS = "op opSync runOp runOpSync pipeline step wrap .step .check .bind"

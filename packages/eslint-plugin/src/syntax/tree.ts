@@ -60,11 +60,11 @@ export function isConditional(node: TSESTree.Node, other: TSESTree.Node): boolea
   });
 }
 
-/** `root` and all that lies in it, but for what lies in a function. */
-export function nodesIn(root: TSESTree.Node): TSESTree.Node[] {
+/** `root` and all that lies in it, but for what lies in a function, unless `isDeep`. */
+export function nodesIn(root: TSESTree.Node, isDeep = false): TSESTree.Node[] {
   const found = [root];
   for (const node of found) {
-    if (ASTUtils.isFunction(node)) continue;
+    if (!isDeep && ASTUtils.isFunction(node)) continue;
     for (const child of Object.values(node).flat()) if (isChildOf(node, child)) found.push(child);
   }
   return found;

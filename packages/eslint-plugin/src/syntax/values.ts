@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import { enclosingFunction, keyOf, nodesIn, unwrap, wrapped, type FunctionNode } from "./tree.ts";
+import { enclosingFunction, keyOf, methodCall, nodesIn, unwrap, wrapped, type FunctionNode } from "./tree.ts";
 
 /** The expressions whose value `node` may take: the branches of `?:`, `&&`, `||` and `??`, past `await`. */
 export function alternatives(expression: TSESTree.Node): TSESTree.Node[] {
@@ -68,4 +68,12 @@ export function ingredients(node: TSESTree.Node): TSESTree.Node[] | undefined {
 export function valuesAt(node: TSESTree.Node, key: string | undefined): TSESTree.Node[] {
   const entries = node.type === T.ObjectExpression ? node.properties : [];
   return entries.flatMap((entry) => (entry.type === T.Property && keyOf(entry) === key ? [entry.value] : []));
+}
+
+/** What `tasks.push(…)` adds to `list`, if `call` is that. */
+export function pushedBy(call: TSESTree.Node | undefined, list: TSESTree.Node): TSESTree.Node[] | undefined {
+  const method = call && methodCall(call);
+  if (call?.type !== T.CallExpression || method?.name !== "push" || method.receiver !== list)
+    return undefined;
+  return call.arguments.flatMap((each) => alternatives(each.type === T.SpreadElement ? each.argument : each));
 }

@@ -1,6 +1,6 @@
 import { ASTUtils, AST_NODE_TYPES as T, TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import type { Context } from "../create-rule.ts";
-import { ancestors, nodesIn, unwrap, wrapped, type FunctionNode } from "./tree.ts";
+import { ancestors, keyOf, nodesIn, unwrap, wrapped, type FunctionNode } from "./tree.ts";
 
 /** The variable that `name` means at `node`. */
 export function lookUp(
@@ -59,11 +59,22 @@ export function initializerOf(context: Context, node: TSESTree.Node): TSESTree.N
   return declarator.init ?? undefined;
 }
 
-/** What the file gives a variable, as a whole, before it is named at `node`. */
+/** What the file gives a variable, or a member of it, before it is named at `node`. */
 export function valuesBefore(context: Context, node: TSESTree.Node): TSESTree.Node[] {
-  return (variableOf(context, node)?.references ?? []).flatMap(({ identifier: { parent }, writeExpr }) => {
-    const isWhole = parent.type === T.VariableDeclarator || parent.type === T.AssignmentExpression;
-    return isWhole && writeExpr?.parent === parent && parent.range[1] <= node.range[0] ? [writeExpr] : [];
+  return (variableOf(context, node)?.references ?? []).flatMap(({ identifier }) => {
+    const isOwner = identifier.parent.type === T.MemberExpression && identifier.parent.object === identifier;
+    // Where one member is read, the others stay unseen.
+    if (
+      isOwner &&
+      node.parent?.type === T.MemberExpression &&
+      keyOf(node.parent) !== keyOf(identifier.parent)
+    )
+      return [];
+    const target = isOwner ? identifier.parent : identifier;
+    const write = target.parent;
+    if (!write || write.range[1] > node.range[0]) return [];
+    if (write.type === T.VariableDeclarator) return (write.id === target && write.init) || [];
+    return write.type === T.AssignmentExpression && write.left === target ? [write.right] : [];
   });
 }
 
@@ -89,4 +100,15 @@ export function usesOfFunction(context: Context, fn: FunctionNode): TSESTree.Nod
   if (declaration.type !== T.VariableDeclarator && declaration.type !== T.FunctionDeclaration) return [node];
   const variable = declaration.id && variableOf(context, declaration.id);
   return variable ? readsOf(variable).map(wrapped) : [];
+}
+
+/** The function of which `node` names a parameter, and that parameter's place. */
+export function parameterOf(
+  context: Context,
+  node: TSESTree.Node,
+): { owner: TSESTree.Node; index: number } | undefined {
+  const definition = variableOf(context, node)?.defs[0];
+  if (definition?.type !== TSESLint.Scope.DefinitionType.Parameter) return undefined;
+  const { name, node: owner } = definition;
+  return { owner, index: owner.params.findIndex((each) => each === name || each === name.parent) };
 }

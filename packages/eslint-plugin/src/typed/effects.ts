@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isAssignmentKind, isTypeFlagSet, unionConstituents } from "ts-api-utils";
+import { isAssignmentKind, isIntrinsicNeverType, isTypeFlagSet, unionConstituents } from "ts-api-utils";
 import ts from "typescript";
 import type { Context } from "../create-rule.ts";
 import { nameOf, packageOf } from "./package-of.ts";
@@ -9,6 +9,10 @@ import { checkerOf, compilerNode, FETCH_RESPONSES, findNamed } from "./types.ts"
 const PURE_PACKAGES = /^(typescript|optrace|neverthrow|fp-ts)$/;
 const IMPURE =
   /^(push|unshift|splice|add|set|delete|assign|call|apply|set[A-Z]\w+|dispatchEvent|sendBeacon)$/;
+
+/** These give an id or a text, and are called for their effect all the same: `captureException`, `toast.error`. */
+const REPORTERS =
+  /\b((capture|report|notify|track|send|emit|show|enqueue|publish|log)([A-Z]\w*)?|toast|error|warn)$/;
 
 const NOTHING = ts.TypeFlags.VoidLike | ts.TypeFlags.Never;
 
@@ -32,6 +36,7 @@ export function hasEffect(context: Context, callback: TSESTree.Node): boolean {
     }
     if ("body" in declaration && declaration.body) return inBody(declaration, declaration.body);
     if (checker.getTypePredicateOfSignature(signature)) return false;
+    if (REPORTERS.test(callee.getText())) return true;
     return !types.every((type) => isData(checker, type, ts.isFunctionDeclaration(declaration)));
   }
 
@@ -46,6 +51,8 @@ export function hasEffect(context: Context, callback: TSESTree.Node): boolean {
     if (ts.isThrowStatement(node) || ts.isDeleteExpression(node)) return true;
     if (ts.isVoidExpression(node)) return ts.isCallExpression(node.expression);
     if (ts.isCallExpression(node)) {
+      // `assertNever(error)` is never reached.
+      if (node.arguments.some((each) => isIntrinsicNeverType(checker.getTypeAtLocation(each)))) return false;
       const gives = checker.getTypeAtLocation(node);
       // A call whose value nobody takes is there for its effect, unless all it does is make an error.
       const standsAlone = ts.isExpressionStatement(node.parent) && !findNamed(gives, ["typescript:Error"]);

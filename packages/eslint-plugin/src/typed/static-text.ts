@@ -1,10 +1,10 @@
-import { ASTUtils, AST_NODE_TYPES as T, TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { ASTUtils, AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import { isTypeFlagSet } from "ts-api-utils";
 import ts from "typescript";
 import type { Context } from "../create-rule.ts";
 import { methodCall } from "../syntax/tree.ts";
 import { alternatives, ingredients } from "../syntax/values.ts";
-import { initializerOf, resolve, usesOfFunction, variableOf } from "../syntax/variables.ts";
+import { initializerOf, parameterOf, resolve, usesOfFunction, variableOf } from "../syntax/variables.ts";
 import { calleeOf } from "./callee.ts";
 import { checkerOf, compilerNode, membersOf, typeOf } from "./types.ts";
 import { isWrittenOut } from "./written-out.ts";
@@ -18,17 +18,6 @@ export function textOf(context: Context, node: TSESTree.Node): string | undefine
   if (type.isStringLiteral()) return type.value;
   const value = ASTUtils.getStaticValue(node, context.sourceCode.getScope(node))?.value;
   return typeof value === "string" ? value : undefined;
-}
-
-/** The function of which `node` names a parameter, and that parameter's place. */
-export function parameterOf(
-  context: Context,
-  node: TSESTree.Node,
-): { owner: TSESTree.Node; index: number } | undefined {
-  const definition = variableOf(context, node)?.defs[0];
-  if (definition?.type !== TSESLint.Scope.DefinitionType.Parameter) return undefined;
-  const { name, node: owner } = definition;
-  return { owner, index: owner.params.findIndex((each) => each === name || each === name.parent) };
 }
 
 /** True if every text that `expression` can have is written in the source. */

@@ -1,8 +1,8 @@
 import { ESLintUtils, type TSESTree } from "@typescript-eslint/utils";
 import { isTypeReference, unionConstituents } from "ts-api-utils";
-import type ts from "typescript";
+import ts from "typescript";
 import type { Context } from "../create-rule.ts";
-import { fullNameOf } from "./package-of.ts";
+import { fullNameOf, packageOf } from "./package-of.ts";
 
 /** The Fetch API's `Response`, wherever its types come from. */
 export const FETCH_RESPONSES = ["typescript:Response", "undici-types:Response", "@types/node:Response"];
@@ -38,6 +38,17 @@ export function typeOf(context: Context, node: TSESTree.Node): ts.Type {
   return type;
 }
 
+/** The signatures that a function is expected to have where it stands. */
+export function expectedSignatures(context: Context, fn: TSESTree.Node): ts.Signature[] {
+  const node = compilerNode(context, fn);
+  // The compiler has a contextual type only for an expression, which the method of an object is not.
+  const place = ts.isMethodDeclaration(node) ? node.parent : node;
+  const type = ts.isExpression(place) ? checkerOf(context).getContextualType(place) : undefined;
+  const expected =
+    type && ts.isMethodDeclaration(node) ? propertyOf(context, type, node.name.getText()) : type;
+  return expected ? membersOf(context, expected).flatMap((member) => member.getCallSignatures()) : [];
+}
+
 /** The members of a union, or the type alone. A type parameter stands for its constraint. */
 export function membersOf(context: Context, type: ts.Type): ts.Type[] {
   return unionConstituents(checkerOf(context).getBaseConstraintOfType(type) ?? type);
@@ -69,4 +80,17 @@ export function findNamed(type: ts.Type, names: readonly string[]): ts.Type | un
 /** True if `node` may be of one of the named types, or of a subtype. */
 export function hasType(context: Context, node: TSESTree.Node, names: readonly string[]): boolean {
   return membersOf(context, typeOf(context, node)).some((member) => findNamed(member, names));
+}
+
+/** True if the type of `node` itself, and not only a base of it, is declared in the package `name`. */
+export function hasTypeFrom(context: Context, node: TSESTree.Node, name: string): boolean {
+  const declarations = typeOf(context, node).getSymbol()?.declarations ?? [];
+  return declarations.some((each) => packageOf(each) === name);
+}
+
+/** Where the value that `node` names is declared, past any import. */
+export function declarationOf(checker: ts.TypeChecker, node: ts.Node): ts.Declaration | undefined {
+  const symbol = checker.getSymbolAtLocation(node);
+  return (symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
+    ?.valueDeclaration;
 }

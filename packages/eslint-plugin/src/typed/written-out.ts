@@ -1,6 +1,7 @@
 import { isNodeFlagSet } from "ts-api-utils";
 import ts from "typescript";
 import { nameOf } from "./package-of.ts";
+import { declarationOf } from "./types.ts";
 
 /** True for text that is written out, also in another file's constant, table or function whose type is only `string`. */
 export function isWrittenOut(checker: ts.TypeChecker, node: ts.Node, seen = new Set<ts.Node>()): boolean {
@@ -22,9 +23,7 @@ export function isWrittenOut(checker: ts.TypeChecker, node: ts.Node, seen = new 
     const returned = returnedBy(checker.getResolvedSignature(node)?.declaration);
     return returned.length > 0 && all(returned);
   }
-  let symbol = checker.getSymbolAtLocation(node);
-  if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
-  const declaration = symbol?.valueDeclaration;
+  const declaration = declarationOf(checker, node);
   if (!declaration) return false;
   // `Repo.name`: a function or class is named in the source.
   if (nameOf(declaration) === "name" && nameOf(declaration.parent) === "Function") return true;

@@ -15,8 +15,8 @@ testRule("must-use-result", {
     import * as nt from "neverthrow";
     import * as E from "fp-ts/lib/Either.js";
     import * as TE from "fp-ts/lib/TaskEither.js";
-    import type { Response as Res } from "express";
-    declare const res: Res;
+    import type { Express, RequestHandler, Response as Res } from "express";
+    declare const res: Res, app: Express;
     import { pipe } from "fp-ts/lib/function.js";
     declare function either(): E.Either<string, number>;
     declare function task(): TE.TaskEither<string, number>;
@@ -199,6 +199,25 @@ testRule("must-use-result", {
     `declare const anything: any; anything(); await risky();`,
     `type Deep<T> = Promise<Deep<T[]>>[]; declare function f(): Deep<1>; f();`,
     `pipe(either(), E.match(use, use)); pipe(either(), E.mapLeft(use)); if (E.isLeft(await task()())) use();`,
+    // A reporter that gives an id.
+    `declare function captureException(e: unknown): string; save().mapErr((e) => captureException(e));`,
+    `declare const toast: { error(text: string): string }; save().mapErr((e) => toast.error(e.message));`,
+    `declare function snack(e: Gone): string; save().orTee(snack); save().orTee((e) => snack(e));`,
+    // A callback has acted on it, wherever it is kept.
+    `const jobs = ids.map((each) => save(each).orTee(report)); await Promise.all(jobs);`,
+    `const jobs = [save().mapErr(report)]; jobs.push(save().orTee(report)); await Promise.all(jobs).then(() => use());`,
+    `await Promise.all(ids.map(async (each) => { const r = await save(each); if (r.isErr()) use(r.error); return r; }));`,
+    `await load().then((r) => { use(r); return r; }); await save().then((r) => r.mapErr(report));`,
+    `const jobs = []; for (const each of ids) { const job = save(each); use(job); jobs.push(job); } await Promise.all(jobs);`,
+    `const fire = () => save().orTee(report); setTimeout(fire);`,
+    `class A { tick() { return save().mapErr((e) => console.error(e)); } } const a = new A(); setTimeout(a.tick.bind(a));`,
+    `app.get("/", (_, to, next) => save().map((n) => to.json(n)).mapErr(next));`,
+    `const api = { get: (_: unknown, to: Res) => save().mapErr((e) => (flag ? use(e) : to.json(e))) }; app.get("/", api.get);`,
+    `use({ onSave: save }, { get() { return parse(); } } satisfies Record<string, () => void>);`,
+    within(`const a = await save(), b = await save(); const failed = a.isErr(); if (failed) return; use(b);`),
+    `const all = await Promise.allSettled(ids.map(save)); for (const [i, s] of all.entries()) use(i, s);`,
+    `const all = await Promise.all(ids.map(save)); use(all.reduce((n, r) => n + r.unwrapOr(0), 0));`,
+    `await store.all.at(-1);`,
   ],
   invalid: [
     `«dropped:parse()»;`,
@@ -362,5 +381,28 @@ testRule("must-use-result", {
     `«dropped:pipe(either(), E.map(use))»;`,
     `await «dropped:task()()»;`,
     `«dropped:task()»;`,
+    // Callers that are typed as taking any value, and take none.
+    `app.post("/", (_, to) => «unheard:save().map((n) => to.json(n))»);`,
+    `const handler: RequestHandler = async () => «unheard:load()»;`,
+    `const handler = async (_: unknown, to: Res) => (flag ? save().mapErr((e) => to.json(e)) : save()); app.get("/", «unheard:handler»);`,
+    `declare const socket: WebSocket; socket.onmessage = () => «unheard:save()»;`,
+    `await save().then((r) => «unheard:r.andThen(() => parse())»);`,
+    // Callbacks in other places.
+    `function stub(): Result<number, Gone> { return ok(1); } ids.forEach(«unheard:stub»);`,
+    `setTimeout(«unheard:store.save.bind(store)»);`,
+    `setTimeout(«unheard:op("a", () => save())»);`,
+    `declare function watch(on: { next(): void }): void; watch({ next() { return «unheard:save()»; } });`,
+    `const props: { onClick: () => void } = { onClick: «unheard:save» };`,
+    `declare const props: { onClick: () => void }; props.onClick = «unheard:save»;`,
+    // Lists that are filled, or run through.
+    `const jobs = []; for (const each of ids) { const job = save(each); jobs.push(job); } await «dropped:Promise.all(jobs)»;`,
+    `const jobs = [save().orTee(report)]; jobs.push(...ids.map(save)); await «dropped:Promise.all(jobs)»;`,
+    `await «dropped:Promise.all(ids.map(async (each) => { const r = await save(each); return r; }))»;`,
+    `const all = await «unopened:Promise.allSettled(ids.map(save))»; for (const [i, s] of all.entries()) use(i, s.status);`,
+    `const all = await «unopened:Promise.allSettled([load()])»; use(all.reduce((n, s) => n + s.status.length, 0));`,
+    `«dropped:save().orTee(() => {})»;`,
+    `declare function assertNever(x: never): never; «dropped:save().mapErr((e) => (e.code === "GONE" ? 404 : assertNever(e.code)))»;`,
+    // No suggestion that would not compile.
+    generator(`await («dropped:save()» as ResultAsync<unknown, Gone>);`),
   ],
 });

@@ -24,6 +24,10 @@ testRule("no-catch-around-yield", {
     tries(`use(function* () { yield* parse(); });`, `await tx.rollback();`),
     `function* numbers() { try { yield* [1, 2]; } catch { use(); } }`,
     `async function f() { try { await risky(); } catch { await tx.rollback(); } }`,
+    tries(`yield* save().map(() => JSON.parse(id));`, `use(e);`),
+    tries(`yield* save(ids.map((each) => JSON.parse(each)).join());`, `use(e);`),
+    `function key(): string { if (flag) throw new Error(); return key(); } ${tries(`yield* save(key());`, `use(e);`)}`,
+    tries(`yield* save(); await risky();`, `use((e as Error).message);`),
   ],
   invalid: [
     misses(`yield* save();`, `use(e);`),
@@ -37,5 +41,9 @@ testRule("no-catch-around-yield", {
     `safeTry(function* () { try { yield* parse(); } «unseen:catch» { use(); } return ok(); });`,
     `runOp("a", async function* () { try { yield* save(); } «unseen:catch» { use(); } return ok(); });`,
     `function* part() { return yield* parse(); } function* whole() { try { yield* part(); } «unseen:catch» { use(); } }`,
+    misses(`console.debug(id); yield* save().map((n) => n + 1);`, `use(e);`),
+    `declare const log: { debug(text: string): void }; ${misses(`log.debug(id); yield* save();`, `use(e);`)}`,
+    `const key = () => id.trim(); ${misses(`yield* save(key());`, `use(e);`)}`,
+    misses(`yield* save(); await risky();`, `if ((e as Gone).code === "GONE") return ok(1);`),
   ],
 });

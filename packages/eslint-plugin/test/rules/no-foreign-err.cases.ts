@@ -35,6 +35,7 @@ testRule("no-foreign-err", {
     // Definitions as values.
     `use(is(id, Gone), ok(Gone), [Gone]);`,
     `const f = (e: Gone) => { throw e; };`,
+    `function* part() { yield* parse(); return err("a value"); } op("a", function* () { use(yield* part()); return ok(); });`,
   ],
   invalid: [
     `op("a", () => «foreign:err("not found")»);`,
@@ -58,5 +59,9 @@ testRule("no-foreign-err", {
     becomes(`const f = () => { throw «uncalled:Gone»; };`, "Gone()"),
     becomes(`op("a", () => legacy().mapErr(() => «uncalled:Gone»));`, "Gone()"),
     `const f = () => err(flag ? Gone() : «uncalled:Taken»);`,
+    `function* part() { yield* err("no"); } op("a", function* () { yield* «foreign:part()»; return ok(); });`,
+    `const api = { async *work() { return ok(yield* legacy()); } }; op("a", «foreign:api.work»);`,
+    becomes(`const f = () => Promise.reject(«uncalled:Gone»);`, "Gone()"),
+    becomes(`const f = () => wrap(«uncalled:Gone», "a");`, "Gone()"),
   ],
 });

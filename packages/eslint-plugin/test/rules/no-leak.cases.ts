@@ -1,7 +1,10 @@
-import { becomes, testRule } from "../support/cases.ts";
+import { becomes, testRule, type Case } from "../support/cases.ts";
 import { header, modules } from "../support/world.ts";
 
 const caught = (body: string, binding = "thrown"): string => `try { use(); } catch (${binding}) { ${body} }`;
+const handles = (body: string): string => `function f() { ${caught(body, "x: any")} }`;
+const tells = (body: string): Case =>
+  becomes(handles(body.replace("TEXT", "«leak:x.message»")), "toPublic(x).message");
 const says = (message: string): string => `defineError("A", { kind: "internal", message: ${message} })`;
 
 testRule("no-leak", {
@@ -76,6 +79,18 @@ testRule("no-leak", {
     `const make = (message: string) => ${says("message")}; make("One."); make("Other.");`,
     "Taken({ id }, { detail: `taken by ${id}` });",
     "use('A', { message: `${id}` });",
+    // The error is told apart, however the test is written.
+    handles(`res.send(x.status >= 500 ? "Failed." : x.message);`),
+    handles(`const status = x.status ?? 500; res.send(status < 500 ? x.message : "Failed.");`),
+    handles(`const { statusCode = 500 } = x; res.send(statusCode === 500 ? "Failed." : x.message);`),
+    handles(`if (!x.expose) throw x; res.send(x.message);`),
+    handles(`if (x.code !== "LIMIT") { use(x); return; } res.send(x.message);`),
+    handles(`if (!x.status || x.status >= 500) throw x; res.send(x.message);`),
+    handles(`if (x.status === 400 || x.status === 404) res.send(x.message);`),
+    handles(`res.send((x.expose && x.message) || "Failed.");`),
+    `function f(state: any) { state.log = explain(e); res.json(state.body); }`,
+    `const body: any = {}; res.json(body); body.log = explain(e);`,
+    `async function act() { "use server"; try { await risky(); } catch (x) { return toPublic(x); } }`,
   ],
   invalid: [
     becomes(`res.send(«leak:explain(e)»);`, "toPublic(e).message"),
@@ -160,5 +175,19 @@ testRule("no-leak", {
     `export const make = (text: string) => ${says("«message:text»")};`,
     `const make = (text: string) => ${says("«message:text»")}; make("One."); make(id);`,
     `const options = { kind: "internal" as const, message: «message:id» }; define("A", options);`,
+    // A test that lets any error through.
+    tells(`if (x.code !== "LIMIT") res.send(TEXT);`),
+    tells(`if (x.status >= 500) res.send(TEXT);`),
+    tells(`if (x.expose || flag) res.send(TEXT);`),
+    tells(`if (x.code === "LIMIT") return; res.send(TEXT);`),
+    tells(`const same = x as Error, { message: text } = x; if (same && text) res.send(TEXT);`),
+    // Other ways into a response.
+    tells(`const body: any = {}; if (flag) body.why = TEXT; res.json(body);`),
+    handles(`res.json(«leak:x.stack».split("\\n").map((line: string) => line.trim()));`),
+    `res.json([e].map((each) => «leak:each.stack»));`,
+    becomes(
+      `async function act() { "use server"; try { await risky(); } catch (x: any) { return { error: «leak:x.message» }; } }`,
+      "toPublic(x).message",
+    ),
   ],
 });

@@ -44,6 +44,8 @@ testRule("no-lost-cause", {
     `function f() { const r = parse(); if (r.isErr()) { use(r); return err(Gone()); } }`,
     `function f() { const r = parse(); if (r.isErr()) { const { error } = r; use(error); return err(Gone()); } }`,
     `const mine = { mapErr: use }; mine.mapErr(() => Gone());`,
+    `function f() { const r = parse(); if (r.isOk()) return r; if (!id) return err(Gone()); return r; }`,
+    `function f() { const r = parse(); if (r.isErr()) use(r.error); if (r.isOk()) return r; return err(Gone()); }`,
   ],
   invalid: [
     becomes(caught(`return err(«lost:Gone()»);`), KEPT),
@@ -93,5 +95,9 @@ testRule("no-lost-cause", {
       KEPT,
     ),
     becomes(`import { mapLeft } from "fp-ts/lib/Either.js"; mapLeft((e) => «lost:Gone()»);`, KEPT),
+    becomes(
+      `function f() { const r = parse(); if (r.isOk()) return r; return err(«lost:Gone()»); }`,
+      "Gone(undefined, { cause: r.error })",
+    ),
   ],
 });

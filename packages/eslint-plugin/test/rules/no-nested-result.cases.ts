@@ -42,6 +42,8 @@ testRule("no-nested-result", {
     `const r: Result<Result<number, Gone>, never> = ok(parse());`,
     `const f = () => ok<Result<number, Gone>>(parse());`,
     `const mine = { map: use }; mine.map(() => save());`,
+    `const f: () => ResultAsync<Result<number, Gone>, Gone> = () => save().map(() => parse());`,
+    `const f = () => ResultAsync.combine([attempt(load)]).andThen((all) => Result.combine(all));`,
   ],
   invalid: [
     swaps(`const f = () => save().map(«nested:() => save()»);`, "map", "andThen"),
@@ -83,5 +85,8 @@ testRule("no-nested-result", {
       "load)",
       "load).andThen((result) => result)",
     ),
+    swaps(`const f = () => ResultAsync.combine([save().map(«nested:() => save()»)]);`, "map", "andThen"),
+    flattens(`const f = () => save()["map"](«nested:() => save()»);`),
+    `const f = () => okAsync(«nested:load()»);`,
   ],
 });

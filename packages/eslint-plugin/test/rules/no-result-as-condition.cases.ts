@@ -27,7 +27,7 @@ testRule("no-result-as-condition", {
     `if (store.next) use();`,
     `if (maybe?.last) use();`,
     `if (flag && cached()) use();`,
-    `const r = flag && parse(); if (r) use();`,
+    `const r = flag && parse(); if (r) use(r);`,
     `function f(r?: Result<1, Gone>) { if (r != null) use(); }`,
     `const r = new Map<string, Result<1, Gone>>().get(id)!; if (r) use();`,
     `let r: Result<number, Gone> | undefined = parse(); ids.forEach(() => (r = undefined)); if (r) use();`,
@@ -49,6 +49,16 @@ testRule("no-result-as-condition", {
     `declare function assertOk(r: Result<number, Gone>): void; assertOk(parse());`,
     `declare function assertErr<R extends object>(r: R): asserts r is R & { error: 1 }; assertErr(parse());`,
     { bare: true, code: `class Ok { isOk() {} } if (new Ok()) {}` },
+    // What may be missing still may, by any way to the test.
+    `const { first } = byId; if (first) use();`,
+    `const r = flag ? byId[id] : parse(); if (r) use();`,
+    `const r = all[0] ?? all[1]; if (r) use();`,
+    `function first() { return all[0]; } if (first()) use();`,
+    `let r = parse(); use(r); r = all[1]!; if (r) use();`,
+    `for (const [first] of [all]) if (first) use();`,
+    `function f(...[first]: Result<1, Gone>[]) { if (first) use(); }`,
+    `const r = flag && cached(); if (r) use();`,
+    `use(ids.filter((_, i) => all[i]));`,
   ],
   invalid: [
     becomes(`if (!(«truthy:await allowed()»)) throw new Error();`, "(await allowed()).unwrapOr(false)"),
@@ -83,5 +93,27 @@ testRule("no-result-as-condition", {
     becomes(`all.every((r) => «truthy:r»);`, "r.isOk()"),
     `ids.every(«truthy:allowed»);`,
     `ids.filter(async (each) => «truthy:await allowed(each)»);`,
+    // A condition that has a name.
+    becomes(
+      `const may = id && «truthy:await allowed()»; if (!may) use();`,
+      "(await allowed()).unwrapOr(false)",
+    ),
+    `const may = flag || (await allowed()); if (!«truthy:may») use();`,
+    `async function may() { if (flag) return true; return allowed(); } if («truthy:await may()») use();`,
+    becomes(`let may; may = await allowed(); if (!«truthy:may») use();`, "may.unwrapOr(false)"),
+    becomes(
+      `const may = await Promise.all(ids.map(allowed)); ids.filter((_, i) => «truthy:may[i]»);`,
+      "may[i].unwrapOr(false)",
+    ),
+    becomes(
+      `function f(n: number): Result<number, Gone> { return n ? f(n - 1) : parse(); } if («truthy:f(1)») use();`,
+      "f(1).isOk()",
+    ),
+    becomes(
+      `declare function expect(it: unknown): { toBeTruthy(): void }; expect(«truthy:parse()»).toBeTruthy();`,
+      "parse().isOk()",
+    ),
+    // A bracket at the start would call the line before.
+    `use()\n«truthy:await allowed()» && use()`,
   ],
 });

@@ -47,6 +47,11 @@ testRule("no-result-as-success", {
       `async function own() { return save(); } export async function a() { return (await own()).isOk(); }`,
     ),
     `export async function a() { return save(); }`,
+    `async function work(tx: { rollback(): void }) { const r = await save(); if (r.isErr()) tx.rollback(); return r; } db.transaction(work);`,
+    `db.transaction((tx) => save().orTee(() => tx.rollback()));`,
+    `const api = { get: () => must(save()) }; app.get("/", api.get);`,
+    `res.json(ids.map((each) => parse(each).isOk()));`,
+    action(`export type Save = typeof save;`),
   ],
   invalid: [
     `db.transaction(() => «transaction:save()»);`,
@@ -71,5 +76,10 @@ testRule("no-result-as-success", {
     action(`export default async () => «action:load()»;`),
     action(`const a = async () => save(); export { «action:a» };`),
     `async function a() { "use server"; return «action:save()»; }`,
+    `db.transaction(() => { new AbortController().abort(); return «transaction:save()»; });`,
+    `declare const tx: { rollback(): never }; db.transaction(() => «transaction:save().orTee(() => tx.rollback())»);`,
+    `const api = { get: () => save() }; app.get("/", «response:api.get»);`,
+    `res.json(ids.map((each) => ({ parsed: «response:parse(each)» })));`,
+    `declare const Cron: (when: string) => MethodDecorator; class Jobs { @Cron("* * * * *") sweep() { return «job:save()»; } }`,
   ],
 });

@@ -110,5 +110,8 @@ testRule("no-throw-in-op", {
       "operation",
       "err",
     ),
+    `op("a", () => parse().asyncAndThen(() => { «thrown:throw Gone();» }));`,
+    `op("a", () => ok(ids.flatMap(() => { «thrown:throw Gone();» })));`,
+    `op("a", (): ResultAsync<number, Gone> => { if (flag) «thrown:throw Gone();» return save(); });`,
   ],
 });
