@@ -1,7 +1,7 @@
 import type { Unexpected } from "../error/built-in.ts";
 import { checkFunction, checkName, misuse } from "../error/misuse.ts";
 import { isObject, read } from "../safe-read.ts";
-import { resultAsync } from "../result/fast-async.ts";
+import { fromNative, resultAsync } from "../result/fast-async.ts";
 import { thrown } from "../result/settle.ts";
 import type { SignalOption } from "./cancel.ts";
 import { checkDuration, checkSignal } from "./options.ts";
@@ -57,7 +57,7 @@ class Stages {
     } catch (cause) {
       return resultAsync(thrown(cause));
     }
-    return resultAsync(runStages(this.#stages, input, options?.signal, false));
+    return fromNative(runStages(this.#stages, input, options?.signal, false));
   };
 
   readonly runSync = (input: unknown): unknown => runStagesSync(this.#stages, input, false);

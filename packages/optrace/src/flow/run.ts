@@ -43,8 +43,11 @@ function callWatched(watch: Watcher, stage: Stage, value: unknown, context: Cont
 const callOnce = (stage: Stage, value: unknown, context: Context): unknown =>
   shared.watch ? callWatched(shared.watch, stage, value, context) : callWork(stage, value, context);
 
-/** Runs the stages. A `nested` run that succeeds gives its undos with its value. Never rejects. */
-export async function runStages(
+/**
+ * Runs the stages. A `nested` run that succeeds gives its undos with its value. Never rejects.
+ * It goes on by callbacks, since an async function would save and restore all of its state at each step.
+ */
+export function runStages(
   stages: readonly Stage[],
   value: unknown,
   signal: AbortSignal | undefined,
@@ -52,37 +55,52 @@ export async function runStages(
 ): Promise<AnyResult> {
   const context = contextOf(signal);
   const undos: Undo[] = [];
-  for (let index = 0; index < stages.length; index++) {
-    const stage = stages[index]!;
-    let started = false;
-    let attempts: Attempts | undefined;
-    let result: Settled;
+  let resolve: (result: AnyResult | Promise<AnyResult>) => void;
+  let index = 0;
+  // The step under way, and what is known of it.
+  let stage: Stage | undefined;
+  let started = false;
+  let attempts: Attempts | undefined;
+
+  /** Takes the step's outcome, and runs further steps until one has to be waited for, one fails, or none is left. */
+  function resume(outcome?: unknown): void {
     try {
-      checkInput(stage, value);
-      let outcome: unknown;
-      if (signal?.aborted) outcome = new Err(canceled(signal));
-      else {
+      for (;;) {
+        if (stage) {
+          const result = isExactly(outcome, Ok) ? (outcome as Settled) : toResult(outcome);
+          if (!result.isOk()) return fail(result);
+          value = advance(stage, value, result.value, undos);
+          attempts?.succeeded(result.value, undos);
+        }
+        if (index === stages.length) return resolve(new Ok(nested ? new Finished(value, undos) : value));
+        stage = stages[index++]!;
+        started = false;
+        attempts = undefined;
+        checkInput(stage, value);
+        if (signal?.aborted) return fail(new Err(canceled(signal)));
         started = true;
         outcome = waits(stage)
           ? (attempts = new Attempts(stage, value)).run(callOnce.bind(undefined, stage, value), signal)
           : begin(callOnce(stage, value, context));
-      }
-      if (outcome instanceof Promise) outcome = await outcome;
-      result = isExactly(outcome, Ok) ? (outcome as Settled) : toResult(outcome);
-      if (result.isOk()) {
-        value = advance(stage, value, result.value, undos);
-        attempts?.succeeded(result.value, undos);
-        continue;
+        if (outcome instanceof Promise) return void outcome.then(resume, onThrown);
       }
     } catch (cause) {
-      result = thrown(cause);
+      onThrown(cause);
     }
-    const error = addLayer((underSignal(result, signal) as Err<never, OpError>).error, stage.op);
-    if (started) undos.push(...undosOfFailed(stage, value, error));
-    attempts?.failed(error, undos);
-    return new Err(undos.length ? await rollBack(undos, error) : error);
   }
-  return new Ok(nested ? new Finished(value, undos) : value);
+
+  const onThrown = (cause: unknown): void => fail(thrown(cause));
+
+  function fail(result: Settled): void {
+    const error = addLayer((underSignal(result, signal) as Err<never, OpError>).error, stage!.op);
+    if (started) undos.push(...undosOfFailed(stage!, value, error));
+    attempts?.failed(error, undos);
+    resolve(undos.length ? rollBack(undos, error).then((all) => new Err(all)) : new Err(error));
+  }
+
+  const ended = new Promise<AnyResult>((given) => (resolve = given));
+  resume();
+  return ended;
 }
 
 /** As `runStages`, where nothing can be waited for. */
