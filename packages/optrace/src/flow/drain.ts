@@ -4,7 +4,7 @@ import { unexpected, withFailedCleanup } from "../error/wrap.ts";
 import { settleLoosely } from "../result/settle.ts";
 import { type GroupOptions, Pool } from "./pool.ts";
 import type { Context } from "./signal.ts";
-import { destroyIfStream, isPrematureClose, open, type Source } from "./source.ts";
+import { destroyIfStream, isPlainArray, isPrematureClose, open, type Source } from "./source.ts";
 
 /** An async generator closes only after its pending item. One that waits for an item that never comes gets this long. */
 const CLOSE_GRACE_MS = 250;
@@ -38,9 +38,16 @@ export function drain<T>(
       if (!(closing && isPrematureClose(cause))) pool.fail(unexpected(cause), count);
     }
 
+    function start(): void {
+      [iterator, isAsync] = open(source);
+      if (values && isPlainArray(source)) values.length = source.length;
+    }
+
     function take(next: IteratorResult<T>): void {
-      if (next.done) exhausted = true;
-      else if (!pool.stopped) pool.start(task, next.value, count++);
+      if (!next.done) return pool.stopped ? undefined : pool.start(task, next.value, count++);
+      exhausted = true;
+      // A task may have shortened the array.
+      if (values) values.length = count;
     }
 
     async function pullLater(from: AsyncIterator<T>): Promise<void> {
@@ -58,7 +65,7 @@ export function drain<T>(
     function pump(): void {
       while (pool.hasRoom && !exhausted && !pulling) {
         try {
-          if (!iterator) [iterator, isAsync] = open(source);
+          if (!iterator) start();
           // `isAsync` says which of the two it is.
           if (isAsync) void pullLater(iterator as AsyncIterator<T>);
           else take((iterator as Iterator<T>).next());

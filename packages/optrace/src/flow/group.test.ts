@@ -162,3 +162,16 @@ test("a source that ended or threw is not closed, and not pulled again", async (
     expect([iterator.next.mock.calls.length, iterator.return.mock.calls.length]).toEqual([1, 0]);
   }
 });
+
+test.each([
+  ["grows", (items) => items.length < 4 && items.push(9), [1, 2, 3, 9]],
+  ["shrinks", (items) => (items.length = 2), [1, 2]],
+])("an array that %s meanwhile is read as for…of reads it", async (_, change, values) => {
+  const items = [1, 2, 3];
+  expect(await traverse(items, async (n) => (change(items), ok(n)), { limit: 1 })).toStrictEqual(ok(values));
+});
+
+test("an array with an iterator of its own is read through that", async () => {
+  const items = Object.assign([1, 2, 3], { [Symbol.iterator]: () => [7].values() });
+  expect(await traverse(items, ok)).toStrictEqual(ok([7]));
+});

@@ -6,6 +6,7 @@ import { misuse } from "../error/misuse.ts";
 import type { BareJoin, MemberOf, OpError } from "../error/types.ts";
 import { unexpected, withSecondary } from "../error/wrap.ts";
 import { reportLate } from "../report/late.ts";
+import { isExactly } from "../result/fast-async.ts";
 import { begin, thrown, toResult } from "../result/settle.ts";
 import { canceled, type IfSignal, type SignalOption } from "./cancel.ts";
 import { checkCount, checkSignal } from "./options.ts";
@@ -108,10 +109,13 @@ export class Pool {
     this.#freeLane = lane.nextFree;
     lane.index = index;
     this.running++;
-    this.#values?.push(undefined);
+    // Values come in any order, and V8 makes a slow table of an array that is filled far past its end.
+    if (index === this.#values?.length) this.#values.push(undefined);
     let begun: unknown;
     try {
-      begun = begin(task(item, lane.context));
+      begun = task(item, lane.context);
+      if (isExactly(begun, Promise)) return void begun.then(lane.onSettled, lane.onThrown);
+      begun = begin(begun);
     } catch (cause) {
       begun = thrown(cause);
     }
