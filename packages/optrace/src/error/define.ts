@@ -72,13 +72,15 @@ export function defineError<
   for (const source of [from ?? []].flat()) checkFunction(`${code}'s from`, source);
   const withStack = options.stack || stackFromEnvironment();
 
-  const definition = (fields?: object, extra?: ErrorOptions): OpError => {
+  // Most errors need no more than the first branch, which is small enough to be inlined.
+  const definition = (fields?: object, extra?: ErrorOptions): OpError =>
+    !extra && !withStack ? new OpError({ spec, fields }) : inFull(fields, extra ?? {});
+  const inFull = (fields: object | undefined, extra: ErrorOptions): OpError => {
     let site: object | undefined;
     if (withStack) {
       site = new Error();
       Error.captureStackTrace?.(site, definition);
     }
-    if (!extra) return new OpError({ spec, fields, site });
     const { cause, detail, severity, retryAfter, opaque } = extra;
     return new OpError({
       spec,

@@ -26,9 +26,12 @@ export const setStackAccessor = (given: PropertyDescriptor): void => void (acces
  * error that has gained a layer by then. A burst of failures pays for its first `MOST` only, and for its last join.
  */
 export function ownStackSoon(error: object, inner: object | undefined, isJoin: boolean): void {
+  if (node && (recent.length < MOST || isJoin)) remember(error, inner);
+}
+
+function remember(error: object, inner: object | undefined): void {
   const count = recent.length;
-  if (!node || (count >= MOST && !isJoin)) return;
-  if (!count) node.nextTick(defineAll);
+  if (!count) node!.nextTick(defineAll);
   recent[count > MOST || (inner && inner === recent[count - 1]) ? count - 1 : count] = error;
 }
 

@@ -18,9 +18,11 @@ export function unexpected(cause: unknown): Unexpected {
 export const toOpError = (error: unknown): OpError => (isOpError(error) ? error : unexpected(error));
 
 /** A new outermost layer. Whatever is no OpError becomes `UNEXPECTED` first. */
-export function addLayer(error: unknown, op: string | undefined, notes?: Notes): OpError {
-  const quick = OpErrorClass.over(error, op, notes);
-  if (quick) return quick;
+export const addLayer = (error: unknown, op: string | undefined, notes?: Notes): OpError =>
+  OpErrorClass.over(error, op, notes) ?? overOther(error, op, notes);
+
+/** A layer over an error of another copy, or over what is no OpError. */
+function overOther(error: unknown, op: string | undefined, notes: Notes | undefined): OpError {
   const { origin, self } = layerOf(error) ?? layerOf(unexpected(error))!;
   return new OpErrorClass(origin, self, op, notes);
 }

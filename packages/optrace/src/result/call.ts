@@ -1,26 +1,22 @@
 // The two paths that every call of `op`, `opSync`, `runOp` and `runOpSync` takes.
-import { Err, Ok } from "neverthrow";
+import { Err, Ok, type ResultAsync } from "neverthrow";
 import type { Notes } from "../error/layer.ts";
 import { checkFunction, checkName } from "../error/misuse.ts";
 import type { Definition } from "../error/types.ts";
 import { addLayer, toOpError, withSecondary } from "../error/wrap.ts";
 import { shared } from "../settings.ts";
 import { adopted, checkAdopt } from "./adopt.ts";
-import { isExactly } from "./fast-async.ts";
+import { fromNative, isExactly } from "./fast-async.ts";
 import { refusePromise } from "./refuse-promise.ts";
-import { begin, beginSync, thrown, toResult } from "./settle.ts";
+import { begin, beginSync, finish, thrown, toResult } from "./settle.ts";
 import type { AnyResult } from "./types.ts";
 
 type Body = (this: never, ...args: never) => unknown;
 type Call<R> = (this: unknown, ...args: unknown[]) => R;
+type Trace = (outcome: unknown) => AnyResult;
 
 /** What makes a Result of a settled outcome: a failure is adopted and gains the Op. Throws for an argument that is not valid. */
-function tracer(
-  name: string,
-  body: Body,
-  adopt?: readonly Definition[],
-  notes?: Notes,
-): (outcome: unknown) => AnyResult {
+function tracer(name: string, body: Body, adopt?: readonly Definition[], notes?: Notes): Trace {
   checkName("an Op name", name);
   // The message is built only where it is needed, since `runOp` comes here on every call.
   if (typeof body !== "function") checkFunction(`the body of ${name}`, body);
@@ -33,32 +29,50 @@ function tracer(
   };
 }
 
+const isAsyncGenerator = (outcome: unknown): outcome is AsyncGenerator<unknown, unknown> =>
+  (outcome as Record<symbol, unknown> | undefined)?.[Symbol.toStringTag] === "AsyncGenerator";
+
+/** As `begin` and then `trace`, with one promise fewer for a generator that succeeds. */
+const runGenerator = (
+  generator: AsyncGenerator<unknown, unknown>,
+  trace: Trace,
+  traceThrow: Trace,
+): Promise<AnyResult> =>
+  generator.next().then((step) => {
+    if (step.done && step.value instanceof Ok) return step.value;
+    return (finish(generator, Promise.resolve(step)) as Promise<unknown>).then(trace, traceThrow);
+  }, traceThrow);
+
 // Each op gets functions of its own. V8 does not inline a function into itself, so with one that all ops share, three
 // sync Ops took 60 ns and not 15. A closure over `this` and `args` would be allocated on every call, so they are bound.
 
-/** The function that runs the body as the Op. It never throws or rejects. */
+/** The function that runs the body as the Op. It never throws, and what it gives never rejects. */
 export function caller(
   name: string,
   body: Body,
   adopt?: readonly Definition[],
   notes?: Notes,
-): Call<Promise<AnyResult>> {
+): Call<ResultAsync<unknown, unknown>> {
   const trace = tracer(name, body, adopt, notes);
   const traceThrow = (cause: unknown): AnyResult => trace(thrown(cause));
   function run(this: unknown, ...args: unknown[]): Promise<AnyResult> {
     try {
       // The public signatures pair each body with its `this` and arguments.
-      const begun = begin(body.apply(this as never, args as never));
+      const outcome = body.apply(this as never, args as never);
+      if (isExactly(outcome, Promise)) return outcome.then(trace, traceThrow);
+      if (isAsyncGenerator(outcome)) return runGenerator(outcome, trace, traceThrow);
+      const begun = begin(outcome);
       return begun instanceof Promise ? begun.then(trace, traceThrow) : Promise.resolve(trace(begun));
     } catch (cause) {
       return Promise.resolve(traceThrow(cause));
     }
   }
-  return function (...args) {
-    const { watch } = shared;
-    if (!watch) return run.apply(this, args);
+  function watched(this: unknown, ...args: unknown[]): Promise<AnyResult> {
     // A watcher gives a Result, or a promise of one.
-    return Promise.resolve(watch("op", name, run.bind(this, ...args), trace) as AnyResult);
+    return Promise.resolve(shared.watch!("op", name, run.bind(this, ...args), trace) as AnyResult);
+  }
+  return function (...args) {
+    return fromNative((shared.watch ? watched : run).apply(this, args));
   };
 }
 
@@ -82,12 +96,12 @@ export function syncCaller(
       return trace(thrown(cause));
     }
   }
-  return function (...args) {
-    const { watch } = shared;
+  function watched(this: unknown, ...args: unknown[]): AnyResult {
     // A watcher gives a promise only where `run` does.
-    return watch
-      ? (watch("opSync", name, run.bind(this, ...args), trace) as AnyResult)
-      : run.apply(this, args);
+    return shared.watch!("opSync", name, run.bind(this, ...args), trace) as AnyResult;
+  }
+  return function (...args) {
+    return (shared.watch ? watched : run).apply(this, args);
   };
 }
 
@@ -100,3 +114,11 @@ export function withFields(result: AnyResult, fields: () => object): AnyResult {
     return new Err(withSecondary(toOpError(result.error), later));
   }
 }
+
+/** As `withFields`, for a call that is under way. */
+export const withFieldsLater = (
+  pending: ResultAsync<unknown, unknown>,
+  fields: () => object,
+): ResultAsync<never, never> =>
+  // The `then` of one of ours gives a native promise.
+  fromNative(pending.then((result) => withFields(result, fields)) as Promise<AnyResult>);

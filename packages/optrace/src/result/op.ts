@@ -1,7 +1,7 @@
 import type { Result, ResultAsync } from "neverthrow";
 import type { Definition } from "../error/types.ts";
-import { caller, syncCaller, withFields } from "./call.ts";
-import { fromNative, typed } from "./fast-async.ts";
+import { caller, syncCaller, withFields, withFieldsLater } from "./call.ts";
+import { typed } from "./fast-async.ts";
 import type {
   AdoptOption,
   FailureOf,
@@ -41,13 +41,10 @@ export function op<
     name,
     fields
       ? function (...args) {
-          return fromNative(
-            call.apply(this, args).then((result) => withFields(result, () => fields.apply(this, args))),
-          );
+          return withFieldsLater(call.apply(this, args), () => fields.apply(this, args));
         }
-      : function (...args) {
-          return fromNative(call.apply(this, args));
-        },
+      : // The signature gives its Results their types.
+        (call as never),
   );
 }
 

@@ -3,7 +3,7 @@ import type { Notes } from "../error/layer.ts";
 import { checkName } from "../error/misuse.ts";
 import type { Definition } from "../error/types.ts";
 import { shared } from "../settings.ts";
-import { caller, syncCaller, withFields } from "./call.ts";
+import { caller, syncCaller, withFields, withFieldsLater } from "./call.ts";
 import { resultAsync, typed } from "./fast-async.ts";
 import { cheaper } from "./inline-generator.ts";
 import { thrown } from "./settle.ts";
@@ -42,7 +42,8 @@ export function runOp<R extends Outcome | MustReturn, This = undefined, Adopted 
   try {
     const fields = options?.fields;
     const result = caller(name, cheaper(body), options?.adopt, notesOf(fields)).call(options?.self);
-    return resultAsync(isLazy(fields) ? result.then((settled) => withFields(settled, fields)) : result);
+    // The signature gives its Result its types.
+    return isLazy(fields) ? withFieldsLater(result, fields) : (result as never);
   } catch (cause) {
     return resultAsync(thrown(cause));
   }

@@ -39,7 +39,7 @@ export const asCleanup = <T>(run: () => T): T =>
  * Takes a generator to its end. Its first yield is its failure, and it is then closed so that `finally` and `using`
  * run. A `finally` that yields in turn has to be closed again; what fails in there is secondary.
  */
-function finish(
+export function finish(
   generator: AnyGenerator,
   step: Step | PromiseLike<Step>,
   failure?: OpError,
