@@ -21,4 +21,8 @@ export function read(value: unknown, key: PropertyKey): unknown {
 export const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 /** The built-in tag, such as `Map` or `Error`. Unlike `instanceof`, it holds across realms. */
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+export function tagOf(value: unknown): string {
+  const text = Object.prototype.toString.call(value);
+  // A constant is compared faster than a slice is.
+  return text === "[object Object]" ? "Object" : text.slice(8, -1);
+}

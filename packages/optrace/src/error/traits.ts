@@ -69,11 +69,14 @@ function foreignIsRetryable(error: unknown, classifier: Classifier | undefined):
  * a commit whose outcome is unknown, a spent quota or a server's word not to try again.
  */
 export function isRetryable(error: unknown, options?: { classify?: Classifier }): boolean {
-  if (isUnsafeToRepeat(error) || visibleTree(error).some(({ value }) => !isOpError(value) && isFinal(value)))
-    return false;
   const visits = walk(error, deciders, true);
-  return visits.every(({ value }, index) => {
+  const isWorthIt = visits.every(({ value }, index) => {
     if (visits[index + 1]?.parent === index) return true;
     return layerOf(value)?.origin.spec.retryable ?? foreignIsRetryable(value, options?.classify);
   });
+  return (
+    isWorthIt &&
+    !isUnsafeToRepeat(error) &&
+    !visibleTree(error).some(({ value }) => !isOpError(value) && isFinal(value))
+  );
 }

@@ -7,7 +7,7 @@ import type { BareJoin, MemberOf, OpError } from "../error/types.ts";
 import { unexpected, withSecondary } from "../error/wrap.ts";
 import { reportLate } from "../report/late.ts";
 import { isExactly } from "../result/fast-async.ts";
-import { begin, thrown, toResult } from "../result/settle.ts";
+import { begin, type Settled, thrown, toResult } from "../result/settle.ts";
 import { canceled, type IfSignal, type SignalOption } from "./cancel.ts";
 import { checkCount, checkSignal } from "./options.ts";
 import { Abortable, type Context } from "./signal.ts";
@@ -163,8 +163,8 @@ export class Pool {
   }
 
   #end(lane: Lane, outcome: unknown): void {
-    const result = outcome instanceof Ok ? outcome : toResult(outcome);
-    if (result.isErr()) this.fail(result.error, lane.index);
+    const result = isExactly(outcome, Ok) ? (outcome as Settled) : toResult(outcome);
+    if (!result.isOk()) this.fail(result.error, lane.index);
     else if (this.#values) this.#values[lane.index] = result.value;
     this.running--;
     lane.nextFree = this.#freeLane;

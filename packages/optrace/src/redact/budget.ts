@@ -77,7 +77,10 @@ export function fitText(
     const end = unread ? 0 : max >> 2;
     fitted = `${fitted.slice(0, max - end)}…${fitted.slice(fitted.length - end)}`;
   }
-  return /[\ud800-\udfff]/.test(fitted) ? fitted.replace(/\p{Cs}/gu, "\ufffd") : fitted;
+  // Older browsers lack the method.
+  return (fitted as { isWellFormed?(): boolean }).isWellFormed?.()
+    ? fitted
+    : fitted.replace(/\p{Cs}/gu, "\ufffd");
 }
 
 /** As `fitText`, for a key or an error's name. One of letters alone was written by a programmer. */

@@ -24,6 +24,7 @@ interface Property {
 }
 
 const MAX_DEPTH = 16;
+const MAP_TAGS = ["Map", "Headers", "URLSearchParams", "FormData"];
 const UNREADABLE = "[unreadable]";
 
 /** A JSON-safe, redacted copy of any value. What JSON cannot hold is named in brackets. Never throws. */
@@ -72,9 +73,7 @@ function redactObject(value: object, budget: Budget, face: Face, parents: unknow
     return list;
   }
 
-  const map = /^(Map|Headers|URLSearchParams|FormData)$/.test(tag)
-    ? (value as Map<unknown, unknown>)
-    : undefined;
+  const map = MAP_TAGS.includes(tag) ? (value as Map<unknown, unknown>) : undefined;
   const keys = map ? [...map.keys()] : Object.keys(value);
   if (!keys.length && !map && tag !== "Object") return `[${tag}]`;
   let json: JsonObject = {};
