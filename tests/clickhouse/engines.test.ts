@@ -5,7 +5,15 @@ import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { optrace, tempFiles } from "../../packages/cli/test/harness.ts";
 import { matchedByLibrary, patterns, stacks } from "../../packages/cli/test/patterns.ts";
-import { awkward, entries, entry, jsonLines, start, tangled } from "../../packages/cli/test/sample.ts";
+import {
+  aftermaths,
+  awkward,
+  entries,
+  entry,
+  jsonLines,
+  start,
+  tangled,
+} from "../../packages/cli/test/sample.ts";
 import { simulate } from "../../packages/cli/test/incidents.ts";
 import { createLogs, serve } from "./server.ts";
 
@@ -31,6 +39,8 @@ const lines = [
     requestId: text,
     error: entry(text, ["odd", text], { fields: { text } }).err,
   })),
+  ...[aftermaths.undo, aftermaths.marked("inDoubt")].map((line) => ({ time: start + 650_000, ...line })),
+  { time: start + 200_000, ...aftermaths.none },
   { time: start + 700_000, req: { id: 17 }, ...entry("VALUES", ["odd"], { fields: values }) },
 ];
 const log = file("app.log", jsonLines(lines));
@@ -122,10 +132,10 @@ describe("both engines give the same answer", () => {
   )("%j", async (args) => {
     const expected = await optrace([...args, log]);
     expect(expected.stdout.length).toBeGreaterThan(args.includes("--count") ? 1 : 10);
-    // The command that triage suggests names the file.
+    // The command that triage suggests names the logs.
     expect(await onClickHouse(args)).toEqual({
       ...expected,
-      stdout: expected.stdout.replace(` ${log}\n`, "\n"),
+      stdout: expected.stdout.replace(` ${log}\n`, ` --clickhouse ${url}\n`),
     });
   });
 
@@ -190,7 +200,10 @@ describe("both engines give the same answer", () => {
   });
 
   test("diff, of two time ranges", async () => {
-    const sides = [lines.slice(0, 5), lines.slice(3)].map((side, i) => file(`${i}.log`, jsonLines(side)));
+    const [from, to] = [3, 5].map((minutes) => start + minutes * 60_000);
+    const sides = [lines.filter(({ time }) => time < to), lines.filter(({ time }) => time >= from)].map(
+      (side, i) => file(`${i}.log`, jsonLines(side)),
+    );
     const expected = await optrace(["diff", ...sides, "--fail"]);
     expect(expected.code).toBe(1);
     expect(await onClickHouse(["diff", "..2025-03-01T12:05Z", "2025-03-01T12:03Z..", "--fail"])).toEqual(

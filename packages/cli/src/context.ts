@@ -1,6 +1,7 @@
 import { printTable, type Format } from "./output/print.ts";
 import type { Table } from "./output/table.ts";
 import type { Terminal } from "./output/terminal.ts";
+import { shellWord } from "./output/text.ts";
 import { Problem } from "./problem.ts";
 import type { Engine } from "./query/engine.ts";
 import { parseFilter, type Filter, type FilterFlags } from "./query/filter.ts";
@@ -17,6 +18,8 @@ export interface Flags extends FilterFlags {
   bodyColumn?: string;
   timeColumn?: string;
 }
+
+const mostNamed = 3;
 
 /** What the shared flags mean for one run of a command: where the logs are, which errors count, how to print. */
 export class Context {
@@ -62,6 +65,22 @@ export class Context {
     }
     this.#engines.push(engine);
     return new Logs(engine, this.terminal.note);
+  }
+
+  /** The arguments with which another command reads the same logs, as a shell needs them typed. */
+  source(files: readonly string[]): string[] {
+    const { key, clickhouse, table, bodyColumn, timeColumn } = this.#flags;
+    const flags = Object.entries({
+      key,
+      clickhouse,
+      table,
+      "body-column": bodyColumn,
+      "time-column": timeColumn,
+    });
+    return [
+      ...files.map((file, i) => (i < mostNamed ? shellWord(file) : "…")).slice(0, mostNamed + 1),
+      ...flags.flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`, shellWord(value)])),
+    ];
   }
 
   /** Prints the answer in the chosen format. */

@@ -1,4 +1,15 @@
-import { defineError, err, join, ok, pipeline, toRecord, Unexpected, wrap, type OpError } from "optrace";
+import {
+  defineError,
+  err,
+  join,
+  ok,
+  pipeline,
+  toRecord,
+  Unexpected,
+  wrap,
+  type OpError,
+  type Result,
+} from "optrace";
 
 const BadZip = defineError("BAD_ZIP", { kind: "invalid_argument", message: "No such zip." }).withFields<{
   zip: number | string;
@@ -79,6 +90,27 @@ export const tangled = [
   err: toRecord(error),
   msg: "request failed",
 }));
+
+const pay = (undo: () => Result<void, OpError>): OpError =>
+  pipeline<void>("order")
+    .step("hold", () => ok(), { undo })
+    .step("pay", () => err(NoDoc({ doc: "card" })))
+    .runSync()
+    ._unsafeUnwrapErr();
+const routine = toRecord(pay(() => ok()));
+const top = { code: "NO_DOC", kind: "not_found", severity: "info", message: "", ops: routine.ops };
+
+/** One routine failure, `NO_DOC` at `order.pay`, with each thing that may come with it. */
+export const aftermaths = {
+  none: { err: routine },
+  undo: { err: toRecord(pay(() => err(thrown(new TypeError("no hold"))))) },
+  sibling: {
+    err: { ...routine, tree: [top, { ...top, ops: ["other.task"], parent: 0, role: "secondary" }] },
+  },
+  marked: (mark: "failedCleanup" | "inDoubt"): object => ({
+    err: { ...routine, tree: [{ ...top, [mark]: true }] },
+  }),
+};
 
 /** A clean log of these entries. */
 export function jsonLines(objects: readonly unknown[]): string {

@@ -25,6 +25,9 @@ export async function diff(context: Context, logs: string[], flags: DiffFlags): 
   const hints = [...before.hints, ...after.hints].filter(({ isMiss }) => !(isMiss && hasMatch));
   for (const text of new Set(hints.map((hint) => hint.text))) context.terminal.note(text);
   if (empty) throw new Problem(`cannot compare: ${empty}`);
+  for (const { name, tally } of [before, after])
+    if (tally.census.count("error") === 0)
+      context.terminal.note(`no error records in ${name}: no JSON line holds one`);
 
   const scale = scaleOf(before, after, at);
   if (scale.by === "time") context.remark("frequency is relative to the length of each side");
@@ -44,15 +47,13 @@ export async function diff(context: Context, logs: string[], flags: DiffFlags): 
   context.terminal.note(`${counted(worse, "failure")} new or much more frequent`);
 }
 
-/** `cause` and `detail` are set only where they tell a failure from others with its code and path. */
+/** The last three columns are set only where they tell a row from others with its code and path. */
 function tableOf(differences: readonly Difference[], forPeople: boolean): Table {
-  const hasCause = differences.some(({ cause, gist }) => cause || gist);
-  const rows = differences.map(({ change, before, after, code, ops, cause, gist }) => {
-    const why = forPeople
-      ? [[cause, gist].filter(Boolean).join(": ")]
-      : [cause || undefined, gist || undefined];
-    return [change, before, after, code, pathOf(ops), ...(hasCause || !forPeople ? why : [])];
+  const columns = ["change", "before", "after", "code", "path", "cause", "detail", "aftermath"];
+  const rows = differences.map(({ change, before, after, code, ops, cause, gist, aftermath }) => {
+    const why = forPeople ? [[cause, gist].filter(Boolean).join(": "), ""] : [cause, gist];
+    return [change, before, after, code, pathOf(ops), ...why.map((text) => text || undefined), aftermath];
   });
-  const more = forPeople ? (hasCause ? ["cause"] : []) : ["cause", "detail"];
-  return { columns: ["change", "before", "after", "code", "path", ...more], batches: [rows] };
+  const isShown = (_: unknown, i: number): boolean => !forPeople || rows.some((row) => row[i] !== undefined);
+  return { columns: columns.filter(isShown), batches: [rows.map((row) => row.filter(isShown))] };
 }

@@ -1,6 +1,7 @@
 import type { Context } from "../context.ts";
 import { counted } from "../output/text.ts";
 import { pathOf } from "../query/outline.ts";
+import { strayNotes } from "../query/strays.ts";
 import { formatTime, parseTime } from "../query/time.ts";
 import type { Finding } from "../triage/finding.ts";
 import { shortList } from "../triage/rank.ts";
@@ -15,28 +16,16 @@ export interface TriageFlags {
 }
 
 const mostOnScreen = 10;
-const columns = [
-  ...[
-    "code",
-    "kind",
-    "severity",
-    "path",
-    "cause",
-    "count",
-    "requests",
-    "first",
-    "last",
-    "change",
-    "standsOut",
-  ],
-  ...["detail", "since", "until", "trend", "services", "secondary", "origin", "isOrigin", "example"],
-];
+const columns = `code kind severity path cause count requests first last change standsOut
+  detail since until trend services secondary failedCleanup inDoubt origin isOrigin example`.split(/\s+/);
 
 /** `optrace triage`. */
 export async function triage(context: Context, files: string[], { at, limit }: TriageFlags): Promise<void> {
   const moment = at === undefined ? undefined : parseTime(at, context.now);
   const logs = await context.open(files);
-  const found = await triageOf(logs, await survey(logs, context.filter), moment);
+  const surveyed = await survey(logs, context.filter);
+  for (const note of strayNotes(surveyed.tally.crashes)) context.terminal.note(note);
+  const found = await triageOf(logs, surveyed, moment);
   const { findings } = found;
   if (findings.length === 0) context.remark("no errors match");
   else if (!found.span) context.terminal.note("no line has a time; winston needs format.timestamp()");
@@ -44,7 +33,8 @@ export async function triage(context: Context, files: string[], { at, limit }: T
     return context.print({ columns, batches: [shortList(findings, limit ?? Infinity).map(rowOf)] });
 
   const shown = shortList(findings, limit ?? mostOnScreen);
-  if (shown.length > 0) await context.terminal.print(await screen(found, shown, context.terminal, files));
+  if (shown.length > 0)
+    await context.terminal.print(await screen(found, shown, context.terminal, context.source(files)));
   if (shown.length < findings.length)
     context.remark(`the worst ${shown.length} of ${counted(findings.length, "failure")}; --limit shows more`);
 }

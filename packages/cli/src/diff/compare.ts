@@ -1,7 +1,7 @@
-import { mergeWordings, type Identity } from "../query/identity.ts";
-import { failuresIn, type Side } from "./side.ts";
+import { mergeWordings } from "../query/identity.ts";
+import { failuresIn, type Compared, type Side } from "./side.ts";
 
-export interface Difference extends Identity {
+export interface Difference extends Compared {
   change: "new" | "more" | "gone";
   before: number;
   after: number;
@@ -28,9 +28,14 @@ export function scaleOf(before: Side, after: Side, at: number | undefined): Scal
   return { by: "time", ratio: Math.max(1, after.span[1] - at) / Math.max(1, at - before.span[0]) };
 }
 
-/** The failures that are new, then those that are much more frequent, then those that are gone. */
+/**
+ * The failures that are new, then those that are much more frequent, then those that are gone. An aftermath has a row
+ * where it is new or more frequent, and its failure's row does not say the same.
+ */
 export function compare(before: Side, after: Side, scale: Scale, factor: number): Difference[] {
-  const merge = mergeWordings([...failuresIn(before), ...failuresIn(after)]);
+  const merge = mergeWordings(
+    [before, after].flatMap((side) => failuresIn(side)).filter(({ key }) => !key.aftermath),
+  );
   const all = new Map<string, Omit<Difference, "change">>();
   for (const [name, side] of [
     ["after", after],
@@ -47,11 +52,14 @@ export function compare(before: Side, after: Side, scale: Scale, factor: number)
     is - was * scale.ratio >= leastRise &&
     // When other failures take the place of the traffic, one that keeps its share of the lines has not risen.
     (scale.by !== "traffic" || odds(is, after) >= Math.sqrt(factor) * odds(was, before));
-  const changeOf = (was: number, is: number): Difference["change"] | undefined =>
+  const changeOf = ({ before: was = 0, after: is = 0 } = {}): Difference["change"] | undefined =>
     was === 0 ? "new" : is === 0 ? "gone" : hasRisen(was, is) ? "more" : undefined;
+  const isNews = ({ aftermath, code, ops, cause, gist }: Compared, change: Difference["change"]): boolean =>
+    !aftermath ||
+    (change !== "gone" && change !== changeOf(all.get(JSON.stringify({ code, ops, cause, gist }))));
   return (["new", "more", "gone"] as const).flatMap((change) =>
     [...all.values()]
-      .filter((each) => changeOf(each.before, each.after) === change)
+      .filter((each) => changeOf(each) === change && isNews(each, change))
       .map((each) => ({ ...each, change })),
   );
 }

@@ -1,6 +1,7 @@
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { answer, optrace, tempFiles } from "../../test/harness.ts";
-import { entry, jsonLines, start } from "../../test/sample.ts";
+import { aftermaths, entry, jsonLines, start } from "../../test/sample.ts";
 
 const file = tempFiles();
 const times = (count, line) => Array(count).fill(line);
@@ -18,7 +19,7 @@ async function gate(before, after, ...flags) {
   const logs = [file("before.log", asLog(before)), file("after.log", asLog(after))];
   const { code, stdout, stderr } = await optrace(["diff", ...logs, "--fail", "--json", ...flags]);
   const rows = JSON.parse(stdout || "[]").map((row) =>
-    [row.change, row.code, row.cause, row.detail].filter(Boolean).join(" "),
+    [row.change, row.code, row.cause, row.detail, row.aftermath].filter(Boolean).join(" "),
   );
   return { code, rows, stderr };
 }
@@ -70,6 +71,14 @@ test.each([
     "GONE Gone.",
   ],
   ["a line at the level of an error", { level: "error", message: "lost job 17" }, "lost job #"],
+  ["a line at a custom level above that", { level: 55, msg: "lost job 17" }, "lost job #"],
+  ["an error in Elastic's schema", { "log.level": "error", message: "lost job 17" }, "lost job #"],
+  ["an error in OTLP", { severityText: "ERROR", body: "lost job 17" }, "lost job #"],
+  [
+    "a crash in Lambda",
+    'ERROR\tInvoke Error \t{"errorType":"TypeError","errorMessage":"x is null"}',
+    "TypeError x is null",
+  ],
   ["a crash in plain text", "TypeError: x is not a function", "TypeError x is not a function"],
 ])("%s is no healthy traffic", async (_, line, named) => {
   expect(await gate([fine, down], [fine, down, line], "--severity", "warn")).toMatchObject({
@@ -88,7 +97,21 @@ test("an error without a record passes if it was there before, or is below the s
 test.each([
   ["nothing readable", ["ready"], [], "has no line that is a JSON object"],
   ["little that is readable", [fine, ...times(9, "text")], [], "most lines of"],
-  ["a newer record", [down, entry("X", [], { v: 2 })], [], "has 1 error that could not be read"],
+  ["a newer record", [down, entry("X", [], { v: 2 })], [], "may be a record that could not be read"],
+  ["a record that is cut off", [down, JSON.stringify(down).slice(0, 30)], [], "may be a record"],
+  ["a line that journalctl left out", [down, { __CURSOR: "s", MESSAGE: null }], [], "export with --all"],
+  [
+    "pino-pretty's text",
+    ["[12:00:00.000] INFO (7): ready", ` ${JSON.stringify(fine)}`],
+    [],
+    "could not be read whole",
+  ],
+  [
+    "a crash without a time",
+    [{ ...down, time: 1e12 }, "TypeError: x is null"],
+    ["--since", "2001-01-01"],
+    "has a crash",
+  ],
   [
     "a side that --since empties",
     [{ ...down, time: start }],
@@ -108,6 +131,49 @@ test.each([
     rows: [],
     stderr: expect.stringContaining(why),
   });
+});
+
+test("nor can it judge cut-off gzip, or text on both sides with no record to show where errors go", async () => {
+  const cut = file("cut.gz", gzipSync(asLog([fine, down])).subarray(0, -4));
+  expect((await optrace(["diff", cut, cut, "--fail"])).code).toBe(2);
+  const text = [fine, ...times(9, "GET / 500")];
+  expect(await gate(text, text)).toMatchObject({ code: 2 });
+  expect(await gate([...text, down], text)).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/no error records in \S+after.log/),
+  });
+});
+
+test("with --key, an error under that key that is no record is no healthy traffic", async () => {
+  const plain = { level: 40, failure: { type: "TypeError", message: "x is null" } };
+  expect(await gate([fine], [fine, plain], "--key", "failure")).toMatchObject({
+    code: 1,
+    rows: ["new (no record) TypeError x is null"],
+  });
+});
+
+test.each([
+  ["an undo", aftermaths.undo, "order.hold.undo failed: TypeError"],
+  [
+    "an undo in a record of 0.1",
+    JSON.stringify(aftermaths.undo).replace('"failedCleanup":true', '"other":1'),
+    "order.hold.undo failed: TypeError",
+  ],
+  ["a cleanup, as the failure itself", aftermaths.marked("failedCleanup"), "a cleanup failed"],
+  ["a commit", aftermaths.marked("inDoubt"), "a commit got no answer"],
+])("%s that starts to fail under a known failure fails the gate", async (_, line, named) => {
+  expect(await gate([aftermaths.none], [line])).toMatchObject({ code: 1, rows: [`new NO_DOC ${named}`] });
+});
+
+test("an aftermath has no row if it is as it was, ends, comes with a new failure, or is another task's failure", async () => {
+  const { none, undo, sibling } = aftermaths;
+  const rows = async (...sides) => (await gate(...sides)).rows;
+  expect(await rows([none, undo], [undo, undo, sibling])).toEqual([]);
+  expect(await rows([undo], [none])).toEqual([]);
+  expect(await rows([fine], [undo])).toEqual(["new NO_DOC"]);
+  expect(await rows([...times(9, none), undo], times(10, undo))).toEqual([
+    "more NO_DOC order.hold.undo failed: TypeError",
+  ]);
 });
 
 test("--at splits one log, and allows for the length of each side", async () => {

@@ -17,12 +17,22 @@ export function whyEmpty(side: Side): string | undefined {
 
 /** Why a gate that found no regression may have missed one. */
 export function whyUnsure(before: Side, after: Side): string | undefined {
-  if (unread(after) > 0) return `${after.name} has ${counted(unread(after), "error")} that could not be read`;
+  const { census, undatedCrashes } = after.tally;
+  const lost = unread(after) + census.count("cut", "withheld");
+  if (after.partial !== undefined) return `${after.partial} could not be read whole`;
+  if (lost > 0)
+    return `${after.name} has ${counted(lost, "line")} with what may be a record that could not be read`;
+  if (undatedCrashes > 0)
+    return `${after.name} has a crash in plain text, without the time that would place it`;
+
   const [was = 0, is = 0] = [before, after].map(({ tally: { census } }) => {
     const unreadable = census.count("unreadable");
     return unreadable / (unreadable + census.count("error", "other", "stray"));
   });
-  if (is > 0.5 && is > 2 * was) return `most lines of ${after.name} could not be read`;
+  // Much text is no cause for doubt if there was as much before, and a record shows that errors are not part of it.
+  const hasRecord = before.tally.census.count("error") + census.count("error") > 0;
+  if (is > 0.5 && (is > 2 * was || !hasRecord)) return `most lines of ${after.name} could not be read`;
+
   const isEmpty = before.tally.total + after.tally.total === 0;
   if (isEmpty && [...before.hints, ...after.hints].some(({ isMiss }) => isMiss))
     return "the filters match no error on either side, and seem to be mistaken";

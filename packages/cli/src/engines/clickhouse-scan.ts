@@ -70,6 +70,7 @@ export function clickhouseScan(dialect: ClickHouse, source: Source, keys: readon
     ...dialect,
     ...values,
     rare: values,
+    recordPaths,
     stored: "_t0",
     prefixed: `_t${depth}`,
     around: depth > 0 ? "_w0" : "_beside",

@@ -5,7 +5,8 @@ import { Extraction, pointer, quote } from "./duckdb-json.ts";
 import { fromBrace, linesOf, lot, type Source } from "./duckdb-lines.ts";
 import { inWrappers, unwrappedPaths } from "./wrappers.ts";
 
-const stamp = String.raw`^[^{]*?(\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d{1,9})?(?: ?(?:Z|[+-]\d\d:?\d\d))?)`;
+/** An ISO time in a prefix, or Fluent Bit's seconds. */
+const stamp = String.raw`^[^{]*?(\b\d{10}\.\d{3,9}\b|\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d{1,9})?(?: ?(?:Z|[+-]\d\d:?\d\d))?)`;
 
 /** Epoch seconds, milliseconds, microseconds and nanoseconds are told apart by size, which works from 1973 on. */
 function milliseconds(text: Sql): Sql {
@@ -14,8 +15,8 @@ function milliseconds(text: Sql): Sql {
   // The usual forms come first: a failed cast is slow, and so is one that minds time zones.
   return `(CASE
     WHEN strlen(${text}) = 13 AND ${text} BETWEEN '1' AND '5' AND ${text} NOT LIKE '%.%' THEN ${whole}
-    WHEN ${text} LIKE '20%-%Z' THEN epoch_ms(try_cast(${text} AS TIMESTAMP))
-    WHEN ${text} LIKE '____-%' THEN epoch_ms(try_cast(${text} AS TIMESTAMPTZ))
+    WHEN ${text} LIKE '20%-%Z' AND ${text} NOT LIKE '% Z' THEN epoch_ms(try_cast(${text} AS TIMESTAMP))
+    WHEN ${text} LIKE '____-%' THEN epoch_ms(try_cast(${duckdb.replace(text, " ([Z+-])", String.raw`\1`)} AS TIMESTAMPTZ))
     WHEN ${n} < 0 THEN NULL
     WHEN ${n} < 1e11 THEN (${n} * 1e6)::BIGINT // 1000
     WHEN ${n} < 1e14 THEN floor(${n})::BIGINT
@@ -30,8 +31,7 @@ function firstIn(json: Sql, paths: readonly Path[]): Sql {
 }
 
 function inPrefix(text: Sql): Sql {
-  const found = duckdb.replace(duckdb.extract(text, stamp), " ([Z+-])", String.raw`\1`);
-  return `CASE WHEN ${text} NOT LIKE '{%' THEN ${found} END`;
+  return `CASE WHEN ${text} NOT LIKE '{%' THEN ${duckdb.extract(text, stamp)} END`;
 }
 
 /** A scan of files. It parses each line once, for just the values that the statement asks for. */
@@ -88,6 +88,7 @@ export function duckdbScan(files: readonly Source[], keys: readonly Path[]): Sca
       (path) => `json_extract_string(_line, ${pointer(path)})`,
       (value) => value,
     ),
+    recordPaths,
     stored: "_stored",
     around: depth > 0 ? "_w0" : "NULL::VARCHAR",
     prefixed: "_text",

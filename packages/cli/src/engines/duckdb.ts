@@ -97,6 +97,7 @@ export function engineOn(
     findings: () => ({
       notes: wrappingNotes(files),
       unfit: files.flatMap(({ name, unfit }) => (unfit ? `${name} ${unfit}` : [])).join("\n") || undefined,
+      partial: files.find(({ unfit, isCut }) => unfit ?? isCut)?.name,
     }),
     nameOf: (source) => files.find((file) => file.path === source)?.name ?? source,
     close: async () => database.close(),

@@ -5,7 +5,7 @@ import type { Dialect, Reader, Sql } from "../query/engine.ts";
 import { besideEach, type Path } from "../query/keys.ts";
 
 const leadsThrough = (path: Path, way: Wrapper): boolean =>
-  !way.isBare && way.path.length < path.length && way.path.every((key, i) => key === path[i]);
+  way.what !== "bare" && way.path.length < path.length && way.path.every((key, i) => key === path[i]);
 
 /** What a wrapper holds, given a reader for it. NULL for an entry that is a log line in its own right. */
 export function unwrap(
@@ -17,16 +17,18 @@ export function unwrap(
   const keys = (recordPaths[0] ?? []).map((key) => `{${JSON.stringify(key)}:`);
   const asLine = (record: Sql): Sql =>
     `(${text(keys.join(""))} || ${record} || ${text("}".repeat(keys.length))})`;
-  const all = level.map(({ path, isBare }) =>
-    isBare ? `CASE WHEN ${read(path)} LIKE '{%"ops"%' THEN ${asLine(read(path))} END` : read(path),
+  const all = level.map(({ path, what }) =>
+    what === "bare" ? `CASE WHEN ${read(path)} LIKE '{%"ops"%' THEN ${asLine(read(path))} END` : read(path),
   );
   const likeliest = ['%"ops%', '%{%"%'].flatMap((like) =>
     all.map((each) => `CASE WHEN ${each} LIKE '${like}' THEN ${each} END`),
   );
   const inner = `coalesce(${[...(all.length > 1 ? likeliest : []), ...all].join(", ")})`;
   const own = recordPaths.filter((path) => !level.some((way) => leadsThrough(path, way)));
+  // A platform that is known by its keys may have a level of its own.
+  const signs = level.some(({ what }) => what === "text") ? ["msg"] : ["level", "msg"];
   return `CASE WHEN coalesce(${[...own.map((path) => read([...path, "v"])), "NULL"].join(", ")}) IS NOT NULL THEN NULL
-    WHEN coalesce(${read(["level"])}, ${read(["msg"])}) IS NULL THEN ${inner}
+    WHEN coalesce(${signs.map((key) => read([key])).join(", ")}) IS NULL THEN ${inner}
     WHEN ${inner} LIKE '%{"%' OR ${inner} LIKE '{%' THEN ${inner} END`;
 }
 

@@ -48,7 +48,7 @@ test("lines between documents stay, and a document that breaks off is marked", (
     "ready",
     '{"level":30}',
     '{"n":1}',
-    "?",
+    "(lost)",
     '{"n":2}',
   ]);
 });

@@ -2,7 +2,7 @@ import { isObject, parseJson } from "../json.ts";
 import { Problem } from "../problem.ts";
 import { plain } from "./plain.ts";
 import { each } from "./search.ts";
-import { longestLine, unreadable } from "./split.ts";
+import { longestLine, lost, unreadable } from "./split.ts";
 import { broken, incomplete, valueEnd } from "./value-end.ts";
 import type { Wrapping } from "./wrapping.ts";
 
@@ -137,12 +137,12 @@ export class Batches {
   }
 
   #entry(text: string): void {
-    this.#emit(text.length > longestLine ? unreadable : text);
+    this.#emit(text.length > longestLine ? lost : text);
   }
 
   #breakOff(): void {
     this.#frames = [];
     this.#context = undefined;
-    this.#emit(unreadable);
+    this.#emit(lost);
   }
 }

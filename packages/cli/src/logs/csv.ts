@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { objectIn } from "../json.ts";
 import { isTime } from "./plain.ts";
-import { longestLine, unreadable } from "./split.ts";
+import { longestLine, lost } from "./split.ts";
 
 /** A CSV file with JSON in a column. */
 export interface Csv {
@@ -65,13 +65,13 @@ export async function readCsv(
   let skippedAt = 0;
   parser.on("skip", () => {
     // One row may break in several places.
-    if (parser.info.lines > skippedAt) emit(unreadable);
+    if (parser.info.lines > skippedAt) emit(lost);
     skippedAt = parser.info.lines;
   });
   parser.on("data", (row: string[]) => {
     if (!row.some(Boolean) || row.join() === csv.names.join()) return;
     const line = JSON.stringify(objectOf(csv, row));
-    emit(line.length > longestLine || row.length < Math.min(2, csv.names.length) ? unreadable : line);
+    emit(line.length > longestLine || row.length < Math.min(2, csv.names.length) ? lost : line);
   });
   await pipeline(Readable.from(text), parser);
 }

@@ -41,6 +41,8 @@ export class LogFile {
   isCsv = false;
   /** Why it may hold nothing that can be read. */
   unfit: string | undefined;
+  /** Whether its compressed data broke off. */
+  isCut = false;
   readonly #workshop: Workshop;
   #repaired = false;
 
@@ -131,6 +133,7 @@ export class LogFile {
     this.path = await scratch.file((write) =>
       decompress(format, this.path, write).catch((error: unknown) => {
         if (error instanceof Error && "syscall" in error) throw error;
+        this.isCut = true;
         terminal.note(
           `${this.name}: the ${format} data is damaged or cut off (${reasonOf(error)}); read up to there`,
         );

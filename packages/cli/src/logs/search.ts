@@ -2,17 +2,23 @@
 import { isObject, objectIn, valueAt, type JsonObject } from "../json.ts";
 import type { Path } from "../query/keys.ts";
 import { isRecord } from "./plain.ts";
+import { printedKey } from "./printed.ts";
 
 /** Steps on the way to a line, beside keys: to each item of a list, and into the JSON that a text holds. */
 export const each = Symbol("each");
 export const parse = Symbol("parse");
 export type Step = string | typeof each | typeof parse;
 
-/** The way to a line. The surest is one with a `record`; `bare` is a record without a line; a `line` merely looks like one. */
+/**
+ * The way to a line. The surest is one with a `record`; `bare` is a record without a line; a `line` merely looks like
+ * one; and `text` is where a platform would have one.
+ */
 export interface Find {
   steps: Step[];
-  what: "record" | "bare" | "line";
+  what: "record" | "bare" | "line" | "text";
 }
+
+export const isSure = ({ what }: Pick<Find, "what">): boolean => what === "record" || what === "bare";
 
 const deepest = 12;
 const mostItems = 200;
@@ -26,10 +32,6 @@ const signs = [
 
 const isLineLike = (object: JsonObject): boolean =>
   signs.filter((sign) => Object.keys(object).some((key) => sign.test(key))).length >= 2;
-
-/** What Docker's json-file writes, whatever the container printed. */
-export const isDocker = ({ log, stream }: JsonObject): boolean =>
-  typeof log === "string" && (stream === "stdout" || stream === "stderr");
 
 /** The lines in a value: those with a record if there are any, or else the innermost that look like lines. */
 export function search(value: unknown, recordPaths: readonly Path[], steps: Step[] = []): Find[] {
@@ -58,18 +60,19 @@ export function search(value: unknown, recordPaths: readonly Path[], steps: Step
       const [key, next] = all.slice(steps.length);
       if (key === "err" || key === "error") return what === "bare";
       // No platform's wrapper has pino's `msg`. What such a line holds, it quotes.
-      if ("msg" in value) return key === "msg" && what !== "line";
+      if ("msg" in value) return key === "msg" && isSure({ what });
       if (!("level" in value)) return true;
-      return !all.slice(steps.length).includes(each) && (what !== "line" || next === parse);
+      return !all.slice(steps.length).includes(each) && (isSure({ what }) || next === parse);
     },
   );
   if (inner.length > 0) return inner;
-  if (isDocker(value)) return [{ steps: [...steps, "log", parse], what: "line" }];
+  const printed = printedKey(value, steps.length > 0 && steps.at(-1) !== parse);
+  if (printed !== undefined) return [{ steps: [...steps, printed, parse], what: "text" }];
   return isLineLike(value) ? [{ steps, what: "line" }] : [];
 }
 
 function best(finds: Find[]): Find[] {
-  const sure = finds.filter(({ what }) => what !== "line");
+  const sure = finds.filter(isSure);
   return sure.length > 0 ? sure : finds;
 }
 

@@ -1,8 +1,11 @@
 /** The longest log line that is read, in UTF-16 units. A record is at most 64 KiB. */
 export const longestLine = 1_000_000;
 
-/** Stands in for text that is known to be unreadable, so that it is still counted. */
-export const unreadable = "?";
+/** These stand in for text that cannot be read, so that it is still counted. What is `lost` may have held a record. */
+export const [unreadable, lost] = ["?", "(lost)"];
+
+/** The start of a record or its Ops, however often they were quoted. RE2 reads this as JavaScript does. */
+export const partOfRecord = /"v\\*":\s*\d+,\s*\\*"code\\*"|"ops\\*":\s*\[/;
 
 const opensDocument = /[ \t\uFEFF]*(?:\[\s{0,200}\{|\[\s{0,200}\]\s*$|\{[ \t]*[\r\n])/y;
 const lookahead = 256;
@@ -97,7 +100,7 @@ export class Splitter {
   }
 
   #flush(): void {
-    if (this.#tooLong || this.#entry) this.#emit(this.#tooLong ? unreadable : this.#entry);
+    if (this.#tooLong || this.#entry) this.#emit(this.#tooLong ? lost : this.#entry);
     this.#entry = "";
     this.#tooLong = false;
   }

@@ -1,6 +1,6 @@
 import { isObject, parseJson } from "../json.ts";
-import { isDocker } from "./search.ts";
-import { longestLine, unreadable } from "./split.ts";
+import { isDocker } from "./printed.ts";
+import { longestLine, lost, partOfRecord, unreadable } from "./split.ts";
 
 const cri = /^(\d{4}-\S{15,40}) (stdout|stderr) ([PF])(?::\S*)?(?: |$)/;
 const firstObject = /\{\s*["}]/;
@@ -41,7 +41,7 @@ export class Unwrapper {
     this.#partial.set(stream, line);
     if (!last) return;
     this.#partial.delete(stream);
-    this.#read(line.text.length > longestLine ? unreadable : line.text, line.time, false);
+    this.#read(line.text.length > longestLine ? lost : line.text, line.time, false);
   }
 
   #read(entry: string, time: string | undefined, outermost: boolean): void {
@@ -60,8 +60,9 @@ export class Unwrapper {
     nextObject.lastIndex = first + 1;
     for (let next; starts.length < mostGlued && (next = nextObject.exec(entry));) starts.push(next.index);
     starts.forEach((start, i) => {
-      const read = starts.length > 1 && this.#accept(entry.slice(start, starts[i + 1]), prefix, outermost);
-      if (!read) this.#emit(unreadable);
+      const piece = entry.slice(start, starts[i + 1]);
+      const read = starts.length > 1 && this.#accept(piece, prefix, outermost);
+      if (!read) this.#emit(partOfRecord.test(piece) ? lost : unreadable);
     });
   }
 

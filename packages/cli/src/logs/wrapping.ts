@@ -1,12 +1,13 @@
 import { isObject, objectIn, valueAt } from "../json.ts";
 import { besideEach, usual, type Path } from "../query/keys.ts";
 import { isTime, plain } from "./plain.ts";
-import { each, isDocker, parse, search, type Find, type Step } from "./search.ts";
+import { isDocker } from "./printed.ts";
+import { each, isSure, parse, search, type Find, type Step } from "./search.ts";
 
-/** Where a wrapper keeps what it wraps, as an object or as JSON text. If `isBare`, that is a record and no line. */
+/** Where a wrapper keeps what it wraps, as an object or as text, and what was found there. */
 export interface Wrapper {
   path: Path;
-  isBare: boolean;
+  what: Find["what"];
 }
 
 /** What is around the lines of a log. */
@@ -45,12 +46,11 @@ export function wrappingOf(
     const id = nameOf(find.steps);
     if (id) bySteps.set(id, [...(bySteps.get(id) ?? []), find]);
   }
-  const isSure = (some: Find[]): boolean => some.some(({ what }) => what !== "line");
   // Lines that merely look wrapped quote something, if they are few or others have their record in plain sight.
   const isPlain = finds.some(({ steps, what }) => steps.length === 0 && what === "record");
   const ways = [...bySteps.values()]
-    .filter((some) => isSure(some) || (!isPlain && some.length >= finds.length / 4))
-    .sort((a, b) => Number(isSure(b)) - Number(isSure(a)) || b.length - a.length);
+    .filter((some) => some.some(isSure) || (!isPlain && some.length >= finds.length / 4))
+    .sort((a, b) => Number(b.some(isSure)) - Number(a.some(isSure)) || b.length - a.length);
 
   const wrapping = {
     ...known,
@@ -60,7 +60,7 @@ export function wrappingOf(
   };
   let changed = false;
   for (const some of ways) {
-    const { steps, what, entry } = some.find((find) => find.what !== "line") ?? some[0]!; // No list is empty.
+    const { steps, what, entry } = some.find(isSure) ?? some.find((find) => find.what === "line") ?? some[0]!; // No list is empty.
     const outer = steps.slice(0, steps.lastIndexOf(each) + 1);
     const needsPlain = some.some((find) => find.needsPlain);
     if (!changed && !known.batch && (outer.length > 0 || needsPlain)) {
@@ -77,7 +77,7 @@ export function wrappingOf(
     paths.forEach((path, depth) => {
       const level = (wrapping.levels[depth] ??= []);
       if (!level.some((other) => same(other.path, path))) {
-        level.push({ path, isBare: what === "bare" && depth === paths.length - 1 });
+        level.push({ path, what: depth === paths.length - 1 ? what : "line" });
         changed = true;
       }
       const time = timeBeside(around, path);
@@ -108,13 +108,14 @@ function pathsIn(steps: readonly Step[]): Path[] {
   return paths.filter((path) => path.length > 0);
 }
 
-/** The key of a wrapper that holds the time of the event, rather than that of its arrival. */
+/** The key of a wrapper that holds the time of the event, or failing that of its arrival. */
 function timeBeside(wrapper: unknown, path: Path): Path | undefined {
   const named = besideEach([path], [[]]).flatMap((parent) => {
     const object = valueAt(wrapper, parent);
     return Object.keys(isObject(object) ? object : {})
-      .filter((key) => /time|date/i.test(key) && !/ingest|receiv|observ|monotonic/i.test(key))
+      .filter((key) => /time|date/i.test(key) && !/monotonic/i.test(key))
       .map((key) => [...parent, key]);
   });
-  return [...besideEach([path], usual.time), ...named].find((at) => isTime(valueAt(wrapper, at)));
+  const times = [...besideEach([path], usual.time), ...named].filter((at) => isTime(valueAt(wrapper, at)));
+  return times.find((at) => !/ingest|receiv|observ/i.test(at.at(-1) ?? "")) ?? times[0];
 }

@@ -33,7 +33,7 @@ if (data.total === 0) {
       element(
         "section",
         "No errors match.",
-        ...data.strays.map((note) => element("p", note.replaceAll("\n", " "))),
+        ...data.notes.map((note) => element("p", note.replaceAll("\n", " "))),
       ),
     );
 } else {

@@ -1,28 +1,29 @@
 import { counted } from "../output/text.ts";
 import type { ReportData } from "../report/data.ts";
 import type { Finding, StandOut } from "../triage/finding.ts";
-import { asides, causeText, extent, standOutText, title } from "../triage/wording.ts";
+import { asides, causeText, extent, halfDoneText, standOutText, title } from "../triage/wording.ts";
 import { byId, element, path, styled } from "./dom.ts";
 
 /** Lists the worst failures, each with its trend and what stands out. */
-export function listFindings({ triage, strays }: ReportData): void {
+export function listFindings({ triage, notes }: ReportData): void {
   byId("triage-note").textContent =
     triage.verdict + (triage.omitted > 0 ? ` ${counted(triage.omitted, "lesser one")} left out.` : "");
   byId("triage").append(
     ...triage.findings.map((each) => row(each, triage.span)),
-    ...strays.map((note) =>
-      styled("stray", element("li", ...note.split("\n").map((line) => element("p", line)))),
+    ...notes.map((note) =>
+      styled("note", element("li", ...note.split("\n").map((line) => element("p", line)))),
     ),
   );
 }
 
 function row(each: Finding, span: ReportData["span"]): HTMLElement {
-  const cause = causeText(each);
+  const [cause, halfDone] = [causeText(each), halfDoneText(each)];
   const story = element(
     "div",
     element("h3", styled("change", element("span", each.change)), title(each)),
     element("code", ...path(each.ops)),
     ...(cause ? [element("div", cause)] : []),
+    ...(halfDone ? [styled("half-done", element("div", halfDone))] : []),
     ...asides(each).map((text) => styled("aside", element("div", text))),
     ...(each.standsOut.length > 0
       ? [styled("stands-out", element("div", ...each.standsOut.map(standOut)))]

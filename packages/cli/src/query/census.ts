@@ -12,6 +12,8 @@ export class Census {
   #misplaced: string | undefined;
 
   add(status: Status | "untimed", source: string, count: number, example?: string): void {
+    // A line that is cut is one of the unreadable ones as well.
+    if (status === "cut") this.add("unreadable", source, count);
     const verdict = status === "damaged" ? "unreadable" : status;
     const sources = this.#counts.get(verdict) ?? new Map<string, number>();
     this.#counts.set(verdict, sources.set(source, (sources.get(source) ?? 0) + count));
@@ -40,6 +42,7 @@ export class Census {
           ? `where a record seems to be under another key; name it with --key ${key}`
           : "where a record seems to be in pieces, or in a text that is not JSON; export each log line whole",
       ],
+      ["withheld", "that journalctl left out as too long; export with --all"],
       ["malformed", "with an incomplete record"],
       ["newer", "with a record version newer than 1; upgrade optrace-cli"],
       [

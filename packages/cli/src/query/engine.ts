@@ -59,6 +59,8 @@ export interface Values {
  * every filter and every question is written once, against it.
  */
 export interface Scan extends Dialect, Values {
+  /** Where a line may keep its record. */
+  readonly recordPaths: readonly Path[];
   /** The entry as it is stored, with all that wraps the line. */
   readonly stored: Sql;
   /** The JSON object that wraps the line, if any. */
@@ -111,8 +113,11 @@ export interface Engine {
   custom(view: (scan: Scan) => Sql, sql: string): Promise<Table>;
   /** Tries to make more of these sources' lines readable. True if a new scan is worth it. */
   repair(suspects: readonly Suspect[]): Promise<boolean>;
-  /** What was found out about the form of the logs. `unfit` says why a source may hold nothing that can be read. */
-  findings(): { notes: string[]; unfit?: string | undefined };
+  /**
+   * What was found out about the form of the logs. `unfit` says why a source may hold nothing that can be read, and
+   * `partial` names one that is unfit or cut off.
+   */
+  findings(): { notes: string[]; unfit?: string | undefined; partial?: string | undefined };
   /** What the user calls a source. */
   nameOf(source: string): string;
   close(): Promise<void>;

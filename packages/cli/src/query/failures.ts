@@ -28,21 +28,30 @@ export function failuresOf(outline: Outline): Failure[] {
   }));
 }
 
-/** The line's secondary errors, such as failed undos: one for each branch, with the Ops from the secondary error down. */
-export function secondariesOf({ tree }: Outline): Omit<Failure, "kind">[] {
+/** A branch of a secondary error, with the Ops from that error down. */
+export interface Secondary extends Omit<Failure, "kind"> {
+  /** Whether it is a failed undo or cleanup, rather than a task that failed beside the first. */
+  isCleanup: boolean;
+}
+
+/** The line's secondary errors. */
+export function secondariesOf({ tree }: Outline): Secondary[] {
   const below = childrenOf(tree);
-  return tree.flatMap(({ role, code }, top) =>
+  return tree.flatMap(({ role, code, parent }, top) =>
     (role === "secondary" ? branchEnds(tree, below, top) : []).map((end) => {
-      const path: Node[] = [];
-      for (let at = end, node; at >= top && (node = tree[at]); at = node.parent < at ? node.parent : -1)
-        path.unshift(node);
-      return {
-        code: code ?? "UNEXPECTED",
-        ops: path.flatMap(({ ops }) => ops),
-        cause: causeAt(tree, end, ""),
-      };
+      const ops = wayTo(tree, end).flatMap((at) => (at >= top ? (tree[at]?.ops ?? []) : []));
+      // The records of release 0.1 have no mark, and an undo is known by its Op.
+      const isCleanup = tree[parent]?.failedCleanup === true || ops.some((op) => op.endsWith(".undo"));
+      return { code: code ?? "UNEXPECTED", ops, cause: causeAt(tree, end, ""), isCleanup };
     }),
   );
+}
+
+/** The entries from the top of the tree down to this one. */
+export function wayTo(tree: readonly Node[], index: number): number[] {
+  const way: number[] = [];
+  for (let at = index, node; (node = tree[at]); at = node.parent < at ? node.parent : -1) way.push(at);
+  return way.reverse();
 }
 
 /** An entry counts only under an earlier one, so that no log can make a circle. */

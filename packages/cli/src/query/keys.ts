@@ -40,7 +40,7 @@ export const usual = {
 
 /** Where a platform's wrapper may keep them. */
 export const platform = {
-  level: [...usual.level, ...paths("severityText")],
+  level: [...usual.level, ...paths("severityText log.level log/level status")],
   message: [...usual.message, ...paths("body")],
   requestId: [...usual.requestId, ...paths("@requestId")],
   traceId: [...usual.traceId, ...paths("TraceId trace")],

@@ -25,6 +25,8 @@ export interface Node {
   name: string | null;
   foreignCode: string | null;
   ops: string[];
+  failedCleanup: boolean;
+  inDoubt: boolean;
   gist: string;
 }
 
@@ -41,7 +43,16 @@ export function outlineKeys(scan: Scan, detail: Detail): Sql[] {
   const stack = (read: Reader): Sql[] => [read(["code"]), read(["kind"]), read(["ops"])];
   const node = (read: Reader): Sql =>
     scan.json([
-      ...[["parent"], ["role"], ["code"], ["name"], ["props", "code"], ["ops"]].map(read),
+      ...[
+        ["parent"],
+        ["role"],
+        ["code"],
+        ["name"],
+        ["props", "code"],
+        ["ops"],
+        ["failedCleanup"],
+        ["inDoubt"],
+      ].map(read),
       ...(detail === "messages" ? [words(scan, read)] : []),
     ]);
   const tree =
@@ -75,15 +86,19 @@ export function outlineOf(keys: readonly (string | null)[]): Outline {
     branches: texts(branches).map(texts).map(stackOf),
     tree: texts(tree)
       .map(texts)
-      .map(([parent, role = null, code = null, name = null, foreignCode = null, ops, text]) => ({
-        parent: Number(parent ?? -1),
-        role,
-        code,
-        name,
-        foreignCode,
-        ops: opsOf(ops),
-        gist: text ?? "",
-      })),
+      .map(
+        ([parent, role = null, code = null, name = null, foreignCode = null, ops, cleanup, doubt, text]) => ({
+          parent: Number(parent ?? -1),
+          role,
+          code,
+          name,
+          foreignCode,
+          ops: opsOf(ops),
+          failedCleanup: cleanup === "true",
+          inDoubt: doubt === "true",
+          gist: text ?? "",
+        }),
+      ),
   };
 }
 
@@ -92,7 +107,7 @@ function stackOf([code, kind, ops]: readonly (string | null)[]): Stack {
 }
 
 /** The Op stack in its JSON text. */
-export function opsOf(json: string | null | undefined): string[] {
+function opsOf(json: string | null | undefined): string[] {
   return texts(json).filter((op) => op !== null);
 }
 

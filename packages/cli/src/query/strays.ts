@@ -1,40 +1,55 @@
 // Errors that are not records: whatever a service logs where it does not use the library, or its serializer.
 import { texts } from "../json.ts";
 import { counted, grouped } from "../output/text.ts";
-import type { Counted } from "./count.ts";
+import { sum, type Counted } from "./count.ts";
 import type { Scan, Sql } from "./engine.ts";
 import { gist } from "./gist.ts";
-import { platform, usual, type Path } from "./keys.ts";
+import { platform, type Path } from "./keys.ts";
 
 /** One sort of error that is not a record. */
 export interface Stray {
   /** Its code or class; empty if the line has only a message. */
   name: string;
   gist: string;
-  /** Why the record is missing, where it was an OpError. */
-  lost?: "serializer" | "otel";
+  /** Why the record is missing, where that is known. */
+  lost?: "serializer" | "otel" | "crash";
 }
 
-/** pino's numbers and the names of winston, syslog and the platforms. */
+/** pino's numbers, with the custom levels between them, and the names of winston, syslog and the platforms. */
 const levels = {
-  debug: "10|20|trace|debug|verbose|silly",
-  info: "30|info|http|notice",
-  warn: "40|warn|warning",
-  error: "50|error|err",
-  fatal: "60|fatal|crit|critical|alert|emerg|emergency",
+  debug: "[12][0-9]|trace|debug|verbose|silly",
+  info: "3[0-9]|info|http|notice",
+  warn: "4[0-9]|warn|warning",
+  error: "5[0-9]|error|err",
+  fatal: "6[0-9]|fatal|crit|critical|alert|emerg|emergency",
 };
 
-const under = (...keys: string[]): Path[] => keys.flatMap((key) => ["err", "error"].map((at) => [at, key]));
-const level = (scan: Scan): Sql => scan.entry(usual.level, platform.level);
+const level = (scan: Scan): Sql => scan.entry(platform.level);
 const isAt = (scan: Scan, names: string): Sql => scan.matches(level(scan), `(?i)^(${names})$`);
 
-/** Whether a JSON line without a record holds an error, or was logged as one. */
+/** The keys that `--key` names, beside the usual ones. */
+const ownKeys = ({ recordPaths }: Scan): Path[] =>
+  recordPaths.filter((path) => path.length > 0 && !/^err(or)?$/.test(path.join(".")));
+const errorKeys = (scan: Scan): Path[] => [...ownKeys(scan), ["err"], ["error"]];
+
+/** Whether the line, or what wraps it, has the level of an error. */
+export function isHigh(scan: Scan): Sql {
+  return `CASE WHEN ${level(scan)} IN ('30', 'info') THEN false ELSE ${isAt(scan, `${levels.error}|${levels.fatal}`)} END`;
+}
+
+/** Whether a JSON line without a record holds an error, as a logger, OpenTelemetry or Lambda writes one, or was logged as one. */
 export function isStray(scan: Scan): Sql {
-  const error = scan.rare.entry([["err"], ["error"], ["exception.type"], ["exception.message"]], []);
-  const isHigh = `CASE WHEN ${level(scan)} IN ('30', 'info') THEN false ELSE ${isAt(scan, `${levels.error}|${levels.fatal}`)} END`;
-  return `CASE WHEN ${isHigh} THEN true
-    WHEN ${scan.line} LIKE '%rr%' OR ${scan.line} LIKE '%xception.%' THEN ${error} NOT IN ('', 'false', '0', '[]')
-    ELSE false END`;
+  const error = scan.rare.entry(
+    [...errorKeys(scan), ["exception.type"], ["exception.message"], ["errorMessage"]],
+    [],
+  );
+  const signs = [
+    `${scan.line} LIKE '%rr%'`,
+    `${scan.line} LIKE '%xception.%'`,
+    ...ownKeys(scan).map((path) => scan.holds(/\w*$/.exec(path.join("."))?.[0] ?? "")),
+  ];
+  return `CASE WHEN ${isHigh(scan)} THEN true
+    WHEN ${signs.join(" OR ")} THEN ${error} NOT IN ('', 'false', '0', '[]') ELSE false END`;
 }
 
 /** The line's level as a severity; `error` if it has none. */
@@ -43,13 +58,16 @@ export function lineSeverity(scan: Scan): Sql {
   return `CASE ${cases.join(" ")} ELSE 'error' END`;
 }
 
-/** What `strayOf` reads, of a JSON line. */
+/** What `strayOf` reads, of a JSON line or of the text in a wrapper. */
 export function strayKey(scan: Scan): Sql {
   const { entry } = scan.rare;
-  const name = entry([...under("type", "name"), ["exception.type"]], []);
-  const whole = entry([["err"], ["error"]], []);
-  const message = `coalesce(${entry([...under("message"), ["exception.message"]], [])},
-    CASE WHEN ${whole} NOT LIKE '{%' AND ${whole} <> 'true' THEN ${whole} END, ${entry(usual.message, platform.message)})`;
+  const under = (...keys: string[]): Path[] =>
+    keys.flatMap((key) => errorKeys(scan).map((at) => [...at, key]));
+  const name = entry([...under("type", "name"), ["exception.type"], ["errorType"]], []);
+  const whole = entry(errorKeys(scan), []);
+  const message = `coalesce(${entry([...under("message"), ["exception.message"], ["errorMessage"]], [])},
+    CASE WHEN ${scan.isObject} THEN CASE WHEN ${whole} NOT LIKE '{%' AND ${whole} <> 'true' THEN ${whole} END ELSE ${scan.prefixed} END,
+    ${entry([...platform.message, ["textPayload"]])})`;
   const more = [under("code"), under("kind"), [["exception.type"]]].map((paths) => entry(paths, []));
   return scan.json([name, gist(scan, message, name), ...more]);
 }
@@ -79,6 +97,7 @@ const advice = {
   otel: (count: number): string =>
     `${counted(count, "error")} whose record OpenTelemetry's instrumentation dropped. ` +
     `It sends nothing that is under pino's errorKey: give that another name than "err", as docs/clickhouse.md shows`,
+  crash: (count: number): string => `${counted(count, "error")} in plain text, as Node prints a crash`,
   plain: (count: number): string =>
     `${counted(count, "error")} without a record, which no count includes. Log errors with logError, or a serializer`,
 };
@@ -93,7 +112,6 @@ export function strayNotes(strays: readonly Counted<Stray>[]): string[] {
         ({ key, count }) => `${grouped(count)} × ${[key.name, key.gist].filter(Boolean).join(": ") || "?"}`,
       );
     if (some.length > 3) lines.push(`and ${counted(some.length - 3, "other sort")}`);
-    const total = some.reduce((sum, { count }) => sum + count, 0);
-    return total > 0 ? [[`${say(total)}:`, ...lines].join("\n")] : [];
+    return some.length > 0 ? [[`${say(sum(some))}:`, ...lines].join("\n")] : [];
   });
 }

@@ -15,8 +15,11 @@ export interface Grouping {
   traffic?: boolean;
 }
 
-/** How far a line came: out of the window or the line's filters, through those, or through all that an engine decides. */
-export const [outside, inScope, passed] = [0, 1, 2];
+/**
+ * How far a line came: out of the window or the line's filters, through those, or through all that an engine decides.
+ * `undated` is plain text without the time that the window needs.
+ */
+export const [outside, inScope, passed, undated] = [0, 1, 2, 3];
 
 /** Names with a number: `k0`, `k1`. */
 export const numbered = (letter: string, count: number): Sql[] =>
@@ -41,7 +44,8 @@ function judged(scan: Scan, filter: Filter, only: Sql | undefined): Sql {
   const reach = `CASE WHEN _timely AND ${linePasses(scan, filter)} THEN CASE
       WHEN _status = 'error' THEN CASE WHEN ${recordPasses(scan, filter)} THEN ${passed} ELSE ${inScope} END
       WHEN _status = 'stray' THEN CASE WHEN ${strayPasses(scan, filter)} THEN ${passed} ELSE ${inScope} END
-      ELSE ${passed} END ELSE ${outside} END`;
+      ELSE ${passed} END
+    WHEN _timely IS NULL AND _status = 'unreadable' THEN ${undated} ELSE ${outside} END`;
   const first = `${status(scan)} AS _status, ${inWindow(scan, filter)} AS _timely`;
   const lines = scan.subquery(`SELECT *, ${first} FROM ${scan.from(filter, only)}`);
   return scan.subquery(`SELECT *, ${reach} AS _reach FROM ${lines}`);

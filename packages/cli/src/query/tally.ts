@@ -6,7 +6,7 @@ import { outlineKeyCount, outlineOf, type Detail, type Outline } from "./outline
 import { isPicked } from "./picks.ts";
 import type { Status } from "./status.ts";
 import { strayOf, type Stray } from "./strays.ts";
-import { outside, passed } from "./tally-sql.ts";
+import { outside, passed, undated } from "./tally-sql.ts";
 
 /** Lines that share their keys. `values` holds the keys, then the extremes. */
 export interface Group {
@@ -36,6 +36,8 @@ export interface Tally {
   /** The errors in scope that are not records: in JSON lines, and in plain text. */
   strays: Counted<Stray>[];
   crashes: Counted<Stray>[];
+  /** The crashes that may be in the time window, since they have no time. */
+  undatedCrashes: number;
   census: Census;
   suspects: Suspect[];
 }
@@ -43,7 +45,15 @@ export interface Tally {
 /** Reads the rows of `tallySql`. */
 export function tallyOf(rows: readonly unknown[][], filter: Filter, detail: Detail | undefined): Tally {
   const lists = { groups: [], unpicked: [], near: [], traffic: [], strays: [], crashes: [], suspects: [] };
-  const tally: Tally = { ...lists, filter, detail, total: 0, lines: 0, census: new Census() };
+  const tally: Tally = {
+    ...lists,
+    filter,
+    detail,
+    total: 0,
+    lines: 0,
+    undatedCrashes: 0,
+    census: new Census(),
+  };
   const outlines = new Map<number, { outline: Outline; picked: boolean }>();
   for (const row of rows) {
     const cells = row.map((cell) => (cell === null ? null : `${cell as string}`));
@@ -53,7 +63,8 @@ export function tallyOf(rows: readonly unknown[][], filter: Filter, detail: Deta
     const examples = [first, last].filter((example) => example != null);
     // `tallySql` gives nothing else.
     tally.census.add(verdict as Status | "untimed", source, count, examples[0]);
-    if (verdict === "damaged" || verdict === "misplaced") tally.suspects.push({ source, examples });
+    if (verdict === "damaged" || verdict === "cut" || verdict === "misplaced")
+      tally.suspects.push({ source, examples });
 
     let known = outlines.get(shape);
     if (!known) {
@@ -63,12 +74,14 @@ export function tallyOf(rows: readonly unknown[][], filter: Filter, detail: Deta
     const group = { count, values, shape, outline: known.outline };
     const other = Number(near) - 1;
     if (other >= 0 && known.picked) tally.near[other] = (tally.near[other] ?? 0) + count;
+    if (Number(reach) === undated && about) tally.undatedCrashes += count;
     if (Number(reach) === outside) continue;
     if (verdict === "error" || verdict === "other" || verdict === "stray") tally.lines += count;
     if (Number(reach) !== passed) continue;
     if (verdict === "error") (known.picked ? tally.groups : tally.unpicked).push(group);
     if (verdict === "other") tally.traffic.push(group);
-    if (about) (verdict === "stray" ? tally.strays : tally.crashes).push({ key: strayOf(about), count });
+    if (about && verdict === "stray") tally.strays.push({ key: strayOf(about), count });
+    else if (about) tally.crashes.push({ key: { ...strayOf(about), lost: "crash" }, count });
   }
   const merged = (strays: Counted<Stray>[]): Counted<Stray>[] => countBy(strays, ({ key }) => [key]);
   return { ...tally, total: sum(tally.groups), strays: merged(tally.strays), crashes: merged(tally.crashes) };

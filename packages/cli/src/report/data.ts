@@ -29,8 +29,8 @@ export interface ReportData {
   span: [number, number] | null;
   /** The worst failures, and a sentence about them all. */
   triage: Triage & { verdict: string; omitted: number };
-  /** What the command said of errors that are not records. */
-  strays: string[];
+  /** What no figure includes: errors that are not records, and skipped lines. */
+  notes: string[];
   tree: OpNode[];
   /** Nodes that the tree leaves out, for being the smallest. */
   omittedNodes: number;

@@ -3,9 +3,9 @@ import { failuresOf } from "../query/failures.ts";
 import type { Filter } from "../query/filter.ts";
 import type { Logs } from "../query/logs.ts";
 import { opTree, type OpNode } from "../query/op-tree.ts";
+import { spanOf } from "../query/span.ts";
 import { strayNotes } from "../query/strays.ts";
 import type { Group } from "../query/tally.ts";
-import { linesOf, spanOf } from "../triage/cases.ts";
 import { shortList } from "../triage/rank.ts";
 import { survey } from "../triage/survey.ts";
 import { triageOf } from "../triage/triage.ts";
@@ -25,7 +25,7 @@ export async function gather(logs: Logs, filter: Filter): Promise<ReportData> {
   const { groups, total } = tally;
   const triage = await triageOf(logs, surveyed);
   const findings = shortList(triage.findings, mostFindings);
-  const span = spanOf(groups.map(linesOf));
+  const span = spanOf(groups);
   const overTime = span && (await timeline(logs, filter, span));
   const timed = overTime?.series.flatMap(({ counts }) => counts).reduce((all, count) => all + count, 0) ?? 0;
   const sampled = total > 0 ? (await logs.count(filter, sampleGrouping)).groups : [];
@@ -52,7 +52,7 @@ export async function gather(logs: Logs, filter: Filter): Promise<ReportData> {
       verdict: verdict(triage),
       omitted: triage.findings.length - findings.length,
     },
-    strays: strayNotes(tally.strays),
+    notes: [...strayNotes([...tally.strays, ...tally.crashes]), ...tally.census.skipped(logs.engine)],
     tree,
     omittedNodes: nodes.length - tree.length,
     timeline: overTime,

@@ -37,6 +37,13 @@ test("the page's data adds up", async () => {
   });
 });
 
+test("the page says what its figures leave out", async () => {
+  expect((await dataOf([entries[0], entry("X", [], { v: 2 }), { error: "lost" }])).notes).toEqual([
+    expect.stringContaining("1 error without a record"),
+    expect.stringContaining("skipped 1 line with a record version newer"),
+  ]);
+});
+
 test("a log is never overwritten", async () => {
   const log = file("app.log", jsonLines(entries));
   expect(await optrace(["report", log, "-o", log])).toMatchObject({

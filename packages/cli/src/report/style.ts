@@ -23,8 +23,9 @@ ol { margin: 8px 0 0; padding: 0; list-style: none }
 h3 { margin: 0; font-size: 14px }
 #triage li { display: grid; grid-template-columns: minmax(0, 1fr) 320px; gap: 4px 24px; padding: 10px 0; border-top: 1px solid var(--line); overflow-wrap: anywhere; --mark: var(--muted) }
 #triage :is(.new, .rising) { --mark: var(--alarm) }
-#triage .stray { display: block }
+#triage .note { display: block }
 .change { display: inline-block; margin-right: 8px; padding: 0 8px; font-size: 12px; color: var(--mark); border: 1px solid; border-radius: 10px }
+.half-done { color: var(--alarm); font-weight: 600 }
 .aside { color: var(--muted) }
 .stands-out { display: flex; flex-wrap: wrap; gap: 4px 6px; margin-top: 4px }
 .stands-out span { padding: 1px 8px; background: var(--tint); border-radius: 4px }

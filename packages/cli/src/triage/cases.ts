@@ -1,3 +1,4 @@
+import { aftermathOf, type Aftermath } from "../query/aftermath.ts";
 import { countBy, sum } from "../query/count.ts";
 import { failuresOf, type Failure } from "../query/failures.ts";
 import { identityOf, mergeWordings, type Identity } from "../query/identity.ts";
@@ -7,8 +8,6 @@ import type { Group } from "../query/tally.ts";
 export interface Lines extends Group {
   /** Empty if the lines name none. */
   service: string;
-  first: number | null;
-  last: number | null;
 }
 
 /** One distinct failure, and the lines that have it. */
@@ -16,16 +15,14 @@ export interface Case {
   identity: Identity;
   count: number;
   /** Each with the failure as those lines have it, largest first. */
-  lines: (Lines & { failure: Failure })[];
+  lines: (Lines & Aftermath & { failure: Failure })[];
   shapes: Set<number>;
   /** Largest first. */
   services: Set<string>;
 }
 
 export function linesOf(group: Group): Lines {
-  const [service, first, last] = group.values;
-  const time = (text: string | null | undefined): number | null => (text == null ? null : Number(text));
-  return { ...group, service: service ?? "", first: time(first), last: time(last) };
+  return { ...group, service: group.values[0] ?? "" };
 }
 
 /** The distinct failures, largest first. A join is a line of each of its branches' failures. */
@@ -44,13 +41,15 @@ export function casesOf(all: readonly Lines[]): Case[] {
   );
   const found = new Map<string, Pick<Case, "identity" | "lines">>();
   for (const { lines, failures } of ordered) {
-    const distinct = new Map(
-      failures.toReversed().map((failure) => [JSON.stringify(merge(identityOf(failure))), failure]),
-    );
-    for (const [id, failure] of distinct) {
-      const each = found.get(id) ?? { identity: merge(identityOf(failure)), lines: [] };
+    const alike = new Map<string, [Failure, ...Failure[]]>();
+    for (const failure of failures) {
+      const id = JSON.stringify(merge(identityOf(failure)));
+      if (!alike.get(id)?.push(failure)) alike.set(id, [failure]);
+    }
+    for (const [id, branches] of alike) {
+      const each = found.get(id) ?? { identity: merge(identityOf(branches[0])), lines: [] };
       found.set(id, each);
-      each.lines.push({ ...lines, failure });
+      each.lines.push({ ...lines, ...aftermathOf(lines.outline, branches), failure: branches[0] });
     }
   }
   const cases = [...found.values()].map(({ identity, lines }) => ({
@@ -65,11 +64,3 @@ export function casesOf(all: readonly Lines[]): Case[] {
 
 /** The service that has most of a failure's lines, if they name one. */
 export const serviceOf = ({ services }: Case): string | undefined => [...services].find(Boolean);
-
-/** The times of the first and last of these lines. */
-export function spanOf(lines: readonly Lines[]): [number, number] | null {
-  const times = lines.flatMap(({ first, last }) => (first === null || last === null ? [] : [first, last]));
-  return times.length > 0
-    ? [times.reduce((a, b) => Math.min(a, b)), times.reduce((a, b) => Math.max(a, b))]
-    : null;
-}

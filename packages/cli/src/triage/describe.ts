@@ -1,8 +1,9 @@
-import { countBy } from "../query/count.ts";
-import { secondariesOf, type Cause } from "../query/failures.ts";
+import { countBy, sum } from "../query/count.ts";
+import type { Cause, Secondary } from "../query/failures.ts";
 import { severities } from "../query/kinds.ts";
 import { pathOf } from "../query/outline.ts";
-import { spanOf, type Case } from "./cases.ts";
+import { spanOf } from "../query/span.ts";
+import type { Case } from "./cases.ts";
 import type { Finding } from "./finding.ts";
 import type { Sample } from "./samples.ts";
 
@@ -25,23 +26,21 @@ export function describe(
       ?.messages[index]?.replace(/ (to|for) request \S+$/, "") || gist;
   const name = countBy(lines, ({ failure }) => [failure.cause.name])[0]?.key;
   const typical = lines.find(({ failure }) => failure.cause.name === name) ?? lines[0]!; // A case has lines.
-  const aside = lines.map((group) => ({ ...group, secondaries: secondariesOf(group.outline) }));
-  const keyOf = ({ ops, cause }: (typeof aside)[number]["secondaries"][number]): string =>
-    JSON.stringify([ops, cause.name]);
+  const keyOf = ({ ops, cause }: Secondary): string => JSON.stringify([ops, cause.name]);
   const examples = new Map(
-    aside
+    lines
       .toReversed()
       .flatMap(({ shape, secondaries }) =>
         secondaries.map((one) => [keyOf(one), { shape, ...one }] as const),
       ),
   );
-  const secondary = countBy(aside, ({ secondaries }) => secondaries.map(keyOf)).map(({ key, count }) => {
+  const secondary = countBy(lines, ({ secondaries }) => secondaries.map(keyOf)).map(({ key, count }) => {
     const { shape, ops, cause } = examples.get(key)!; // Made of the same keys.
     return { path: pathOf(ops), cause: cause.name, detail: words(shape, cause), count };
   });
   const [first = null, last = null] = spanOf(lines) ?? [];
-  const withUndo = aside.flatMap(({ shape, secondaries }) =>
-    secondaries.length > 0 ? (byShape.get(shape) ?? []) : [],
+  const halfDone = lines.flatMap(({ shape, failedCleanup, inDoubt }) =>
+    failedCleanup || inDoubt ? (byShape.get(shape) ?? []) : [],
   );
   return {
     code: identity.code,
@@ -61,6 +60,8 @@ export function describe(
     last,
     services: [...services].filter(Boolean),
     secondary,
-    example: [...own, ...withUndo].findLast(({ id }) => id !== null)?.id ?? null,
+    failedCleanup: sum(lines.filter(({ failedCleanup }) => failedCleanup)),
+    inDoubt: sum(lines.filter(({ inDoubt }) => inDoubt)),
+    example: [...own, ...halfDone].findLast(({ id }) => id !== null)?.id ?? null,
   };
 }

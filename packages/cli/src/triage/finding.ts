@@ -31,6 +31,9 @@ export interface Finding {
   services: string[];
   /** Its secondary errors, such as failed undos, most frequent first. */
   secondary: { path: string; cause: string; detail: string; count: number }[];
+  /** Its lines in which an undo or cleanup failed, and those in which a commit got no answer. */
+  failedCleanup: number;
+  inDoubt: number;
   /** The deepest failure that the same requests met in another service. */
   origin: { code: string; path: string; service: string | null } | null;
   /** Whether it is the `origin` of another. */

@@ -15,8 +15,13 @@ export function ratesFor(cases: readonly Case[], traffic: readonly Lines[]): Rat
     2 ** Math.max(0, Math.floor(Math.log2(count / Math.min(most, Math.max(20, 3000 / among)))));
   const of = ({ count }: Case): number => rate(count, cases.length, 500);
   const shapes = new Map<number, number>();
-  for (const each of cases)
-    for (const shape of each.shapes) shapes.set(shape, Math.min(of(each), shapes.get(shape) ?? Infinity));
+  for (const each of cases) {
+    for (const { shape, count, failedCleanup, inDoubt } of each.lines) {
+      // The one line in a million that left work half done is the one to show.
+      const own = failedCleanup || inDoubt ? rate(count, cases.length, 20) : Infinity;
+      shapes.set(shape, Math.min(of(each), own, shapes.get(shape) ?? Infinity));
+    }
+  }
   return {
     shapes,
     of,

@@ -4,7 +4,7 @@ import { printable, shellWord } from "../output/text.ts";
 import { pathOf } from "../query/outline.ts";
 import type { Finding, Triage } from "./finding.ts";
 import { hasRisen, isSerious } from "./rank.ts";
-import { asides, causeText, extent, scope, standOutText, title, verdict } from "./wording.ts";
+import { asides, causeText, extent, halfDoneText, scope, standOutText, title, verdict } from "./wording.ts";
 
 const indent = " ".repeat(8);
 const bars = "▁▂▃▄▅▆▇█";
@@ -17,12 +17,12 @@ function sparkline(trend: readonly number[]): string {
     .join("");
 }
 
-/** A triage for people: a few lines for each of `shown`. */
+/** A triage for people: a few lines for each of `shown`. `source` names the logs, in words for a shell. */
 export async function screen(
   triage: Triage,
   shown: readonly Finding[],
   { width, colors }: Terminal,
-  files: readonly string[],
+  source: readonly string[],
 ): Promise<string> {
   const measure = await measureFor([JSON.stringify(shown)]);
   const room = Math.max(30, Math.min(width, 100) - indent.length);
@@ -43,6 +43,7 @@ export async function screen(
         each.standsOut.map((one) => printable(standOutText(one))),
         (text) => measure(text) <= room,
       ).map(colors.bold),
+      ...fold(halfDoneText(each)).filter(Boolean).map(colors.red),
       ...asides(each).flatMap((text) => fold(cut(printable(text), 2 * room - 20, measure))),
     ];
     const heading = `${paint(each.change.padEnd(indent.length))}${colors.bold(name)}${line && gap + paint(line)}`;
@@ -50,9 +51,8 @@ export async function screen(
   });
   const head = [`${scope(triage)}.`, verdict(triage)].flatMap((text) => fold(text, room + indent.length));
   const example = shown[0]?.example;
-  const words = [example ?? "", ...files.slice(0, 3)].map((word) => printable(shellWord(word)));
   const next = example
-    ? [`The first in full: optrace show ${words.join(" ")}${files.length > 3 ? " …" : ""}`]
+    ? [`The first in full: optrace show ${printable([shellWord(example), ...source].join(" "))}`]
     : [];
   return `${[head.join("\n"), ...blocks, ...next].join("\n\n")}\n`;
 }

@@ -3,6 +3,7 @@ import type { Kept } from "../query/engine.ts";
 import type { Filter } from "../query/filter.ts";
 import { service } from "../query/line.ts";
 import type { Logs } from "../query/logs.ts";
+import { firstAndLast } from "../query/span.ts";
 import { tallySql, type Grouping, type Plan } from "../query/tally-sql.ts";
 import type { Tally } from "../query/tally.ts";
 import { eventsSql, replaySql } from "./events.ts";
@@ -31,10 +32,7 @@ export async function survey(logs: Logs, filter: Filter): Promise<Survey> {
     outline: "messages",
     traffic: true,
     keys: (scan) => [`coalesce(${service(scan)}, '')`],
-    extremes: (scan) => [
-      ["min", scan.time()],
-      ["max", scan.time()],
-    ],
+    extremes: firstAndLast,
   };
   let tally = await logs.explain(await logs.count(filter, grouping, run));
   if (new Set([...tally.groups, ...tally.traffic].map(({ values }) => values[0])).size > mostServices)

@@ -1,7 +1,8 @@
+import { fromRecord, join, toRecord } from "optrace";
 import { expect, test } from "vitest";
 import { answer, optrace, tempFiles } from "../../test/harness.ts";
 import { length, simulate } from "../../test/incidents.ts";
-import { awkward, entries, entry, jsonLines, start, tangled } from "../../test/sample.ts";
+import { aftermaths, awkward, entries, entry, jsonLines, start, tangled } from "../../test/sample.ts";
 
 const file = tempFiles();
 const triage = async (lines, ...flags) => answer("triage", file("app.log", jsonLines(lines)), ...flags);
@@ -55,6 +56,39 @@ test("each branch and each cause is a failure, and a failed undo leads", async (
     "http.read > db.select: string",
   ]);
   expect(rows.slice(-2).map((row) => row.severity)).toEqual(["info", "info"]);
+});
+
+test.each([
+  ["inDoubt", "a commit got no answer in 1"],
+  ["failedCleanup", "an undo or cleanup failed in 1"],
+])("one line marked %s among many makes its failure lead, and is the one to show", async (mark, said) => {
+  const stdin = jsonLines(
+    over(9000, (n) => (n === 77 ? aftermaths.marked(mark) : n % 3 ? entry("BUG", []) : aftermaths.none)),
+  );
+  const { stdout } = await optrace(["triage", "--limit", "1", "--key", "err"], { stdin });
+  expect(stdout).toMatch(
+    new RegExp(`1 may have left work half done.*NO_DOC.*${said}.*show r-77 --key err\n$`, "s"),
+  );
+});
+
+test("a mark belongs to its own branch, and another task's failure is no failed cleanup", async () => {
+  const members = [aftermaths.marked("inDoubt"), entries[0]].map(({ err }) => fromRecord(err).value);
+  const rows = await triage([
+    { err: toRecord(join(...members)) },
+    { err: { ...aftermaths.sibling.err, code: "RACE" } },
+    entry("BUG", []),
+  ]);
+  expect(rows.map(({ code, inDoubt, failedCleanup }) => `${code} ${inDoubt} ${failedCleanup}`)).toEqual([
+    "NO_DOC 1 0",
+    "BUG 0 0",
+    "BAD_ZIP 0 0",
+    "RACE 0 0",
+  ]);
+});
+
+test("a crash in plain text is named", async () => {
+  const { stderr } = await optrace(["triage"], { stdin: `${jsonLines(entries)}TypeError: x is null\n` });
+  expect(stderr).toMatch(/1 error in plain text.*\n {2}1 × TypeError: x is null/);
 });
 
 test("in a log of errors alone, a rise is found against time, and a field stands out", async () => {

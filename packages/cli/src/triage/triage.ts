@@ -1,9 +1,10 @@
 import { Problem } from "../problem.ts";
 import type { Logs } from "../query/logs.ts";
 import { pathOf } from "../query/outline.ts";
+import { spanOf } from "../query/span.ts";
 import { formatTime } from "../query/time.ts";
 import { Baseline } from "./baseline.ts";
-import { casesOf, linesOf, serviceOf, spanOf } from "./cases.ts";
+import { casesOf, linesOf, serviceOf } from "./cases.ts";
 import { changeAt, findChange, type Change, type Series } from "./change.ts";
 import { describe } from "./describe.ts";
 import type { Finding, Triage } from "./finding.ts";

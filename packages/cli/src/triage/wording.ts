@@ -1,6 +1,7 @@
 // A triage in words, for the terminal and the page alike.
 import { counted, grouped } from "../output/text.ts";
 import type { Finding, StandOut, Triage } from "./finding.ts";
+import { hasRisen, isHalfDone } from "./rank.ts";
 
 /** Writes times as briefly as the span allows: without the date if it is all one day. */
 export function clockFor(span: Triage["span"]): (time: number) => string {
@@ -20,16 +21,20 @@ export function scope({ lines, errors, span }: Triage): string {
   return `${counted(errors, "error")} in ${counted(lines, "line")}${when ?? ""}`;
 }
 
-/** What changed. */
-export function verdict({ findings, span }: Triage): string {
+/** What changed, and whether anything is left to put right. */
+export function verdict(triage: Triage): string {
+  const halfDone = triage.findings.filter(isHalfDone).length;
+  return changes(triage) + (halfDone > 0 ? ` ${grouped(halfDone)} may have left work half done.` : "");
+}
+
+function changes({ findings, span }: Triage): string {
   const all = counted(findings.length, "distinct failure");
   if (!span) return `${all}. No line has a time, so no change can be seen.`;
-  const risen = findings.filter(({ change }) => change === "new" || change === "rising");
   const counts = ["new", "rising", "gone"].flatMap((change) => {
     const count = findings.filter((each) => each.change === change).length;
     return count > 0 ? [`${grouped(count)} ${change}`] : [];
   });
-  const since = risen[0]?.since;
+  const since = findings.find(hasRisen)?.since;
   if (since == null) return `${all}: nothing is new or rising${counts.map((gone) => `, ${gone}`).join("")}.`;
   return `${all}: ${counts.join(", ")}. The worst began at ${clockFor(span)(since)}.`;
 }
@@ -68,13 +73,22 @@ export function standOutText({ key, value, share, baseline }: StandOut): string 
   return `${key}=${value} ${percent(share)}, usually ${percent(baseline)}`;
 }
 
-/** Its failed undos and cleanups, and where it came from. */
+/** What it left half done; empty if nothing. */
+export function halfDoneText({ failedCleanup, inDoubt }: Finding): string {
+  const parts = [
+    ...(inDoubt > 0 ? [`a commit got no answer in ${grouped(inDoubt)}`] : []),
+    ...(failedCleanup > 0 ? [`an undo or cleanup failed in ${grouped(failedCleanup)}`] : []),
+  ];
+  return parts.join("; ");
+}
+
+/** Its secondary errors, and where it came from. */
 export function asides({ secondary, origin }: Finding): string[] {
   const failed = secondary
     .slice(0, 3)
     .map(
       ({ path, cause, detail, count }) =>
-        `${path || "a cleanup"} failed too, in ${grouped(count)}: ${why(cause === "Error" && detail ? "" : cause, detail)}`,
+        `${path || "something else"} failed too, in ${grouped(count)}: ${why(cause === "Error" && detail ? "" : cause, detail)}`,
     );
   const from =
     origin &&
