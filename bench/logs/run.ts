@@ -61,21 +61,23 @@ function commands(): void {
     command("show", "r-777777", million, "--json"),
     (stdout) => `${stdout.match(/"record"/g)?.length}`,
   );
+  const listing = newCase("query --limit 50", command("query", million, "--limit", "50", "--json"), String);
   const wrapped = Object.entries(forms)
     .slice(1)
     .map(([name, form], i) => {
       generate(at(`form-${i}.log`), 1e6, form);
       return asking(`query --count, in ${name}`, "query", at(`form-${i}.log`), "--count");
     });
-  measure([count, triage, show, ...wrapped], rounds, output);
+  measure([count, triage, show, listing, ...wrapped], rounds, output);
   wrapped.forEach((_, i) => rmSync(at(`form-${i}.log`)));
-  printCases("The commands on the same million lines", [count, triage, show, ...wrapped]);
+  printCases("The commands on the same million lines", [count, triage, show, listing, ...wrapped]);
   checkAlike("equal counts", [count, triage, ...wrapped]);
   check("triage within 4 times", ratio(triage, count) <= 4);
   check(
     "show within 1.3 times, and it finds its error",
     ratio(show, count) <= 1.3 && [...show.answers].join() === "1",
   );
+  check("a listing, which takes two passes, within 3 times", ratio(listing, count) <= 3);
   for (const each of wrapped) check(`${each.name} within 2 times`, ratio(each, count) <= 2);
 }
 

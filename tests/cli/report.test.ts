@@ -84,7 +84,7 @@ test("says so when nothing matches, or nothing has a time", async () => {
   expect([...none.trouble, ...untimed.trouble]).toEqual([]);
 });
 
-test("leads with the incident, and on a phone no word is broken or cut", async () => {
+test("leads with the incident, and on a phone or tablet no word is broken or cut", async () => {
   const { page, trouble } = await open(await report(simulate(3, true).log), 375);
   const first = page.locator("section").first().locator("li").first();
   expect(await first.innerText()).toMatch(
@@ -94,11 +94,14 @@ test("leads with the incident, and on a phone no word is broken or cut", async (
   expect(await page.locator("#icicle").isVisible()).toBe(false);
   expect(await page.locator("#ladder").innerText()).toContain("payments.charge");
 
-  const lineCounts = await page
-    .locator("#ladder code, summary > *")
-    .evaluateAll((all) => all.map(({ offsetHeight }) => Math.round(offsetHeight / 20)));
-  expect(Math.max(...lineCounts)).toBe(1);
-  expect(await page.locator("html").evaluate(({ scrollWidth }) => scrollWidth)).toBe(375);
+  for (const width of [375, 730]) {
+    await page.setViewportSize({ width, height: 900 });
+    const lineCounts = await page
+      .locator("#ladder code, summary > *")
+      .evaluateAll((all) => all.map(({ offsetHeight }) => Math.round(offsetHeight / 20)));
+    expect(Math.max(...lineCounts)).toBe(1);
+    expect(await page.locator("html").evaluate(({ scrollWidth }) => scrollWidth)).toBe(width);
+  }
   await page.setViewportSize({ width: 1280, height: 900 });
   await expect.poll(() => page.locator("#icicle").textContent()).toContain("payments.charge");
   expect(trouble).toEqual([]);

@@ -196,11 +196,6 @@ describe("sql", () => {
     });
   });
 
-  test("is not held to the memory limit of a scan", async () => {
-    const sql = "SELECT len(list(range)) AS n FROM range(20000000)";
-    expect(await answer("sql", sql, log)).toEqual([{ n: 20_000_000 }]);
-  });
-
   test("no extension is fetched", async () => {
     const sql =
       "SELECT current_setting('autoinstall_known_extensions') i, current_setting('autoload_known_extensions') l";

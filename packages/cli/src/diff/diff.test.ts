@@ -96,6 +96,12 @@ test("an error without a record passes if it was there before, or is below the s
 
 test.each([
   ["nothing readable", ["ready"], [], "has no line that is a JSON object"],
+  [
+    "an export that found nothing",
+    [{ events: [], nextToken: "x" }, { hits: { hits: [] } }],
+    [],
+    "has no lines",
+  ],
   ["little that is readable", [fine, ...times(9, "text")], [], "most lines of"],
   ["a newer record", [down, entry("X", [], { v: 2 })], [], "may be a record that could not be read"],
   ["a record that is cut off", [down, JSON.stringify(down).slice(0, 30)], [], "may be a record"],

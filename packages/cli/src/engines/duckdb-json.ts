@@ -60,7 +60,7 @@ export class Extraction {
   /** The struct, if the text is a JSON object. A failed parse is slow, so what cannot be one is not tried. */
   parse(): Sql {
     const json = this.#json;
-    return `CASE WHEN ${json} LIKE '{%' AND (${json} LIKE '%}' OR ${json} LIKE '%}\n' OR ${json} LIKE '%}\r\n')
+    return `CASE WHEN ${json} LIKE '{%' AND (${json} LIKE '%}' OR ${json} LIKE '%}\n' OR rtrim(${json}, ' \t\r\n') LIKE '%}')
       THEN try(json_transform(${json}, ${quote(this.toString())})) END`;
   }
 }

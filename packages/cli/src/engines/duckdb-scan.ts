@@ -34,6 +34,9 @@ function inPrefix(text: Sql): Sql {
   return `CASE WHEN ${text} NOT LIKE '{%' THEN ${duckdb.extract(text, stamp)} END`;
 }
 
+/** DuckDB copies a column's expression into each condition on it, and so would parse a line for each, unless it is volatile. */
+const once = (value: Sql): Sql => `CASE WHEN random() < 2 THEN ${value} END`;
+
 /** A scan of files. It parses each line once, for just the values that the statement asks for. */
 export function duckdbScan(files: readonly Source[], keys: readonly Path[]): Scan {
   const wrappings = files.map(({ wrapping }) => wrapping);
@@ -110,7 +113,7 @@ export function duckdbScan(files: readonly Source[], keys: readonly Path[]): Sca
       _,
       only,
     ) => `(SELECT ${["*", ...columns.map((value, i) => `${value} AS _${i + 1}`)].join(", ")} FROM (
-      SELECT *, ${values.parse()} AS _values FROM (
+      SELECT *, ${once(values.parse())} AS _values FROM (
         SELECT *, ${fromBrace("_text")} AS _line FROM (${linesOf(files, recordPaths, only)}))))`,
   };
 }

@@ -6,7 +6,7 @@ import { listed } from "../output/text.ts";
 import { Problem, reasonOf } from "../problem.ts";
 import type { Engine, Scan, Sql } from "../query/engine.ts";
 import type { Path } from "../query/keys.ts";
-import { Database, liftLimit } from "./duckdb-database.ts";
+import { Database, holding, liftLimit, makeRoom } from "./duckdb-database.ts";
 import { duckdbScan } from "./duckdb-scan.ts";
 import { unwrappedPaths, wrappingNotes } from "./wrappers.ts";
 
@@ -39,7 +39,8 @@ export function engineOn(
   const scan = (): Scan => duckdbScan(files, recordPaths);
   let tables = 0;
 
-  async function select(statement: (scan: Scan) => Sql): Promise<Table> {
+  async function select(statement: (scan: Scan) => Sql, holdsRows = false): Promise<Table> {
+    if (holdsRows) await database.query("run", holding);
     try {
       return await database.query("stream", statement(scan()));
     } catch (error) {
@@ -64,7 +65,8 @@ export function engineOn(
     select,
     async keep(statement) {
       const table = `kept${tables++}`;
-      await select((lines) => `CREATE TABLE ${table} AS ${statement(lines)}`);
+      await select((lines) => `CREATE TABLE ${table} AS ${statement(lines)}`, true);
+      await database.query("run", makeRoom);
       return (question) => database.query("stream", question(table, scan()));
     },
     async custom(view, sql) {

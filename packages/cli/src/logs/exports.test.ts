@@ -123,7 +123,11 @@ describe("finds the lines, and their times, in", () => {
       "message",
       each(({ iso, text }) => ({ message: `${text}\n`, timestamp: iso, type: "out" })),
     ],
-    ["Fluent Bit's lines", "log", each(({ time, text }) => ({ date: time / 1000, log: text }))],
+    [
+      "Fluent Bit's lines, padded",
+      "log",
+      each(({ time, text }) => ({ date: time / 1000, log: ` ${text} \r` })),
+    ],
     [
       "OTLP's bodies",
       "resourceLogs[].scopeLogs[].logRecords[].body",

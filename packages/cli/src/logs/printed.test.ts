@@ -89,7 +89,7 @@ test("a logger's own lines are not taken for wrappers", async () => {
   const logs = [
     { level: "info", message: "done", requestId: "r", timestamp: iso },
     { "@timestamp": iso, "log.level": "info", message: "done" },
-    { time: start, message: "done" },
+    { time: start, message: "done", results: [] },
     { time: start, msg: "done", log: "audit", line: "7" },
     { data: [{ attributes: { timestamp: iso, message: "done", attributes: { level: 30 } } }] },
   ].map((line, i) => file(`own-${i}.log`, jsonLines([line])));

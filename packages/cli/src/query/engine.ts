@@ -105,8 +105,8 @@ export interface Engine {
   readonly storesRows: boolean;
   /** Where a line may keep its record. */
   recordPaths(): readonly Path[];
-  /** Runs the statement. */
-  select(statement: (scan: Scan) => Sql): Promise<Table>;
+  /** Runs the statement. `holdsRows` warns that it sorts or stores very many. */
+  select(statement: (scan: Scan) => Sql, holdsRows?: boolean): Promise<Table>;
   /** For several questions about the statement's rows. */
   keep(statement: (scan: Scan) => Sql): Promise<Kept>;
   /** Runs the user's own SQL, with `errors` defined as `view`. */

@@ -28,7 +28,7 @@ const paths = (text: string): Path[] => text.split(" ").map((path) => path.split
 /** Where a log line may keep each of its usual values. The first that is set wins. */
 export const usual = {
   time: paths("time timestamp @timestamp ts"),
-  level: paths("level severity"),
+  level: paths("level severity severityText log.level log/level"),
   message: paths("msg message"),
   requestId: paths("reqId requestId req/id request_id req_id"),
   traceId: paths("trace_id traceId trace.id trace/id dd/trace_id"),
@@ -40,7 +40,7 @@ export const usual = {
 
 /** Where a platform's wrapper may keep them. */
 export const platform = {
-  level: [...usual.level, ...paths("severityText log.level log/level status")],
+  level: [...usual.level, ...paths("status")],
   message: [...usual.message, ...paths("body")],
   requestId: [...usual.requestId, ...paths("@requestId")],
   traceId: [...usual.traceId, ...paths("TraceId trace")],

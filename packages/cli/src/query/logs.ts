@@ -65,6 +65,7 @@ export class Logs {
   /** The time and `columns` of a tally's latest `limit` errors, oldest first; those without a time count as oldest. */
   async list(tally: Tally, columns: (scan: Scan) => Sql[], limit?: number): Promise<Table> {
     if (tally.total === 0) return { columns: [], batches: [] };
+    const length = Math.min(tally.total, limit ?? tally.total);
     const table = await this.engine.select((scan) => {
       const values = [scan.time(), ...columns(scan)];
       const order = (direction: string): Sql => values.map((_, i) => `c${i} ${direction}`).join(", ");
@@ -73,8 +74,8 @@ export class Logs {
       const latest =
         limit === undefined ? rows : `${rows} ORDER BY ${order("DESC NULLS LAST")} LIMIT ${limit}`;
       return `SELECT * FROM (${latest}) ORDER BY ${order("ASC NULLS FIRST")}`;
-    });
-    return atLeast(Math.min(tally.total, limit ?? tally.total), table);
+    }, length > 100_000);
+    return atLeast(length, table);
   }
 
   /** Says how the logs were read, and what was left out. */

@@ -1,5 +1,6 @@
 import { lost, partOfRecord } from "../logs/split.ts";
 import type { Scan, Sql } from "./engine.ts";
+import { usual } from "./keys.ts";
 import { isHigh, isStray } from "./strays.ts";
 
 /**
@@ -23,6 +24,10 @@ export type Status =
 /** The key `ops` with a list, however often it was quoted, or as the name of an attribute. */
 const opsKey = String.raw`[".]ops\\*"+\s*:\s*[\\"]*\[|"key":\s*"ops"`;
 
+/** What journalctl writes for a long line, and what a platform answers when its search found nothing. */
+const noMessage = String.raw`"MESSAGE"\s*:\s*null`;
+const noEntries = String.raw`"(events|results?|hits|data|entries|resourceLogs)"\s*:\s*\[\s*\]`;
+
 /** Whether the line holds a whole record of version 1. */
 export function hasRecord({ record }: Scan): Sql {
   const complete = ["code", "kind", "severity"].map((key) => `${record([key])} IS NOT NULL`);
@@ -43,7 +48,10 @@ export function status(scan: Scan): Sql {
     WHEN ${scan.isObject} THEN CASE
       WHEN ${finds(line, "verity", opsKey)} THEN 'misplaced'
       WHEN ${isStray(scan)} THEN 'stray'
-      WHEN ${finds(line, "MESSAGE", String.raw`"MESSAGE"\s*:\s*null`)} THEN 'withheld' ELSE 'other' END
+      WHEN ${scan.entry(usual.level, [])} IS NOT NULL THEN 'other'
+      WHEN ${finds(line, "MESSAGE", noMessage)} THEN 'withheld'
+      WHEN ${finds(line, "]", noEntries)} AND ${scan.rare.entry([...usual.message, ...usual.time])} IS NULL THEN 'blank'
+      ELSE 'other' END
     WHEN ${prefixed} = ${text(lost)} OR ${matches(prefixed, partOfRecord.source)} THEN 'cut'
     WHEN ${finds(stored, "verity", opsKey)} THEN 'misplaced'
     WHEN ${matches(`coalesce(${prefixed}, '')`, String.raw`^\s*$`)} THEN 'blank'

@@ -4,7 +4,7 @@ import { counted, grouped } from "../output/text.ts";
 import { sum, type Counted } from "./count.ts";
 import type { Scan, Sql } from "./engine.ts";
 import { gist } from "./gist.ts";
-import { platform, type Path } from "./keys.ts";
+import { platform, usual, type Path } from "./keys.ts";
 
 /** One sort of error that is not a record. */
 export interface Stray {
@@ -24,7 +24,7 @@ const levels = {
   fatal: "6[0-9]|fatal|crit|critical|alert|emerg|emergency",
 };
 
-const level = (scan: Scan): Sql => scan.entry(platform.level);
+const level = (scan: Scan): Sql => scan.entry(usual.level, platform.level);
 const isAt = (scan: Scan, names: string): Sql => scan.matches(level(scan), `(?i)^(${names})$`);
 
 /** The keys that `--key` names, beside the usual ones. */

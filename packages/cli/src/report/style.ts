@@ -33,6 +33,7 @@ h3 { margin: 0; font-size: 14px }
 .trend span { flex: 1; min-height: 2px; background: var(--mark); border-radius: 1px }
 .trend .none { background: var(--line) }
 #triage p { font-size: 13px }
+#triage p code { display: inline-block }
 #ladder { display: none }
 #ladder li { display: grid; grid-template-columns: minmax(0, 1fr) 56px auto; gap: 8px; align-items: center; padding: 1px 0 }
 #ladder li > :last-child { min-width: 3em; text-align: right; font-variant-numeric: tabular-nums }
@@ -40,7 +41,7 @@ h3 { margin: 0; font-size: 14px }
 #timeline { height: 240px; margin-top: 8px }
 #codes { margin-top: 8px }
 details { border-top: 1px solid var(--line) }
-summary { display: grid; grid-template-columns: 14px 3fr 2fr 4fr 6em 4em; gap: 10px; align-items: center; padding: 7px 0; cursor: pointer }
+summary { display: grid; grid-template-columns: 14px minmax(14em, 3fr) minmax(11em, 2fr) 4fr 5em 4em; gap: 10px; align-items: center; padding: 7px 0; cursor: pointer }
 summary::before { content: "▸"; color: var(--muted) }
 [open] summary::before { content: "▾" }
 summary > * { min-width: 0; overflow-wrap: anywhere }
@@ -49,7 +50,7 @@ summary > :nth-last-child(-n + 2) { text-align: right; font-variant-numeric: tab
 .sample { margin: 0 0 10px 24px }
 code { font: 13px/1.45 ui-monospace, monospace; white-space: pre-wrap; overflow-wrap: anywhere }
 .sample code { display: block }
-@media (max-width: 640px) {
+@media (max-width: 720px) {
   main { padding: 12px }
   section { padding: 12px }
   #triage li { grid-template-columns: minmax(0, 1fr) }

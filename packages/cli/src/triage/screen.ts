@@ -3,7 +3,7 @@ import type { Terminal } from "../output/terminal.ts";
 import { printable, shellWord } from "../output/text.ts";
 import { pathOf } from "../query/outline.ts";
 import type { Finding, Triage } from "./finding.ts";
-import { hasRisen, isSerious } from "./rank.ts";
+import { hasRisen, isHalfDone, isSerious } from "./rank.ts";
 import { asides, causeText, extent, halfDoneText, scope, standOutText, title, verdict } from "./wording.ts";
 
 const indent = " ".repeat(8);
@@ -43,7 +43,9 @@ export async function screen(
         each.standsOut.map((one) => printable(standOutText(one))),
         (text) => measure(text) <= room,
       ).map(colors.bold),
-      ...fold(halfDoneText(each)).filter(Boolean).map(colors.red),
+      ...(isHalfDone(each)
+        ? fold(halfDoneText(each) + (each.example ? `, as in ${each.example}` : "")).map(colors.red)
+        : []),
       ...asides(each).flatMap((text) => fold(cut(printable(text), 2 * room - 20, measure))),
     ];
     const heading = `${paint(each.change.padEnd(indent.length))}${colors.bold(name)}${line && gap + paint(line)}`;

@@ -67,7 +67,10 @@ test.each([
   );
   const { stdout } = await optrace(["triage", "--limit", "1", "--key", "err"], { stdin });
   expect(stdout).toMatch(
-    new RegExp(`1 may have left work half done.*NO_DOC.*${said}.*show r-77 --key err\n$`, "s"),
+    new RegExp(
+      `1 failure may have left work half done.*NO_DOC.*${said} error, as in r-77.*show r-77 --key err\n$`,
+      "s",
+    ),
   );
 });
 

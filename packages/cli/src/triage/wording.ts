@@ -24,7 +24,9 @@ export function scope({ lines, errors, span }: Triage): string {
 /** What changed, and whether anything is left to put right. */
 export function verdict(triage: Triage): string {
   const halfDone = triage.findings.filter(isHalfDone).length;
-  return changes(triage) + (halfDone > 0 ? ` ${grouped(halfDone)} may have left work half done.` : "");
+  return (
+    changes(triage) + (halfDone > 0 ? ` ${counted(halfDone, "failure")} may have left work half done.` : "")
+  );
 }
 
 function changes({ findings, span }: Triage): string {
@@ -76,8 +78,8 @@ export function standOutText({ key, value, share, baseline }: StandOut): string 
 /** What it left half done; empty if nothing. */
 export function halfDoneText({ failedCleanup, inDoubt }: Finding): string {
   const parts = [
-    ...(inDoubt > 0 ? [`a commit got no answer in ${grouped(inDoubt)}`] : []),
-    ...(failedCleanup > 0 ? [`an undo or cleanup failed in ${grouped(failedCleanup)}`] : []),
+    ...(inDoubt > 0 ? [`a commit got no answer in ${counted(inDoubt, "error")}`] : []),
+    ...(failedCleanup > 0 ? [`an undo or cleanup failed in ${counted(failedCleanup, "error")}`] : []),
   ];
   return parts.join("; ");
 }
