@@ -53,9 +53,11 @@ export async function screen(
   });
   const head = [`${scope(triage)}.`, verdict(triage)].flatMap((text) => fold(text, room + indent.length));
   const example = shown[0]?.example;
-  const next = example
-    ? [`The first in full: optrace show ${printable([shellWord(example), ...source].join(" "))}`]
-    : [];
+  // A client may choose its ID, and one that starts with a dash would be read as a flag.
+  const next =
+    example && !example.startsWith("-")
+      ? [`The first in full: optrace show ${printable([shellWord(example), ...source].join(" "))}`]
+      : [];
   return `${[head.join("\n"), ...blocks, ...next].join("\n\n")}\n`;
 }
 

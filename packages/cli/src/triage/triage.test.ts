@@ -136,3 +136,10 @@ test("without times or IDs it says so, and prints nothing that a terminal obeys"
   expect(stdout).toContain("No line has a time");
   expect(stdout).not.toMatch(/[^\P{Cc}\n]|[\u2028\u202e]|request/u);
 });
+
+test("an ID that would be read as a flag is not offered as a command", async () => {
+  const screenFor = async (reqId) =>
+    (await optrace(["triage"], { stdin: jsonLines([{ ...entry("BUG", []), reqId }]) })).stdout;
+  expect(await screenFor("r-1")).toContain("optrace show r-1");
+  expect(await screenFor("--key=x")).toMatch(/^(?!.*optrace show).*BUG/s);
+});
