@@ -127,7 +127,7 @@ export abstract class Exchange<Request extends object, Out> implements RequestCo
   /** Writes the one line, and gives the error as it was logged. */
   protected log(failure: OpError, caught?: unknown): OpError {
     const error = (statusOf(failure) >= 500 && quietly(() => this.#asHangUp(failure))) || failure;
-    report(error, this.#options, { ...this.lineKeys(), status: statusOf(error) }, [caught]);
+    report(error, this.#options, Object.assign(this.lineKeys(), { status: statusOf(error) }), [caught]);
     return error;
   }
 

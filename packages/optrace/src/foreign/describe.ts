@@ -66,7 +66,7 @@ export function faceFor(
   errors: readonly unknown[],
 ): OperatorFace {
   const known = face.knowing?.(fields, errors);
-  return known ? { ...face, ...known } : face;
+  return known ? Object.assign({}, face, known) : face;
 }
 
 function describeInField(error: object, budget: Budget, outer: Face, parents?: unknown[]): JsonObject {

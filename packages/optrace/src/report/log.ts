@@ -64,7 +64,8 @@ function write(logger: Logger, error: unknown, context: LogContext | undefined):
   if (read(logger, "transports")) return call(logger, { ...keys, message: msg, err });
   // Only pino has this symbol.
   const pino = read(logger, Symbol.for("pino.serializers")) ? (logger as Logger & Pino) : undefined;
-  return call(pino?.child({}, KEEP_RECORD) ?? logger, { ...keys, err }, msg);
+  // Not a spread: V8 takes microseconds to add a key after one.
+  return call(pino?.child({}, KEEP_RECORD) ?? logger, Object.assign(keys, { err }), msg);
 }
 
 /** The last resort: one line to `console.error`, whatever the severity. Never throws. */

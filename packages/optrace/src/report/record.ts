@@ -49,7 +49,7 @@ function along(path: readonly Entry[], budget: Budget): Pick<RecordBranch, "ops"
   const layers: (JsonObject | undefined)[] = [];
   for (const entry of path) {
     if (!isOwn(entry)) continue;
-    names.push(...entry.ops);
+    for (const name of entry.ops) names.push(name);
     layers.push(entry.context, entry.fields);
   }
   const ops = fitOps(names, budget);
@@ -143,7 +143,8 @@ const LIMITS: readonly Readonly<Budget>[] = [
 export function toRecord(error: unknown): ErrorRecord {
   const visits = wholeTree(toOpError(error));
   for (let level = 0; ; level++) {
-    const budget = { ...LIMITS[level]! };
+    const { text, values, items } = LIMITS[level]!;
+    const budget: Budget = { text, values, items };
     const isLast = level === LIMITS.length - 1;
     const tree = describe(visits, budget, addOverrides);
     // Branches repeat what is above them, so they are not worked out for a tree that is too large already.

@@ -3,7 +3,7 @@ import { err } from "neverthrow";
 import { layerOf } from "../../error/layer.ts";
 import { misuse } from "../../error/misuse.ts";
 import { ops } from "../../error/ops.ts";
-import { hasOp } from "../../error/pattern.ts";
+import { hasOp, parsePattern } from "../../error/pattern.ts";
 import { read } from "../../safe-read.ts";
 import { isResult } from "../../result/settle.ts";
 import { isError } from "../../report/logged.ts";
@@ -42,7 +42,7 @@ export function toHaveOps(this: State, received: unknown, expected: unknown): Ve
     return { ...verdict(this, equal(this, actual, expected), wanted, result), actual, expected };
   }
   // A pattern with an empty step matches nothing, so under `.not` it could never fail.
-  if (typeof expected !== "string" || expected.split(/>>?/).some((step) => !step.trim()))
+  if (typeof expected !== "string" || !parsePattern(expected))
     throw misuse("toHaveOps's argument", "a list of Ops or a pattern without an empty step", expected);
   return verdict(this, hasOp(result.error, expected), `Ops that match ${JSON.stringify(expected)}`, result);
 }
