@@ -92,9 +92,14 @@ describe("retry", () => {
   });
 
   test("hands on what a hook that it did not wait for comes to", async () => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
     const late = listen();
     const { opened, open } = gate();
-    await retry(() => err(Busy()), { delay: 0, deadline: 20, onRetry: () => opened.then(() => raise()) });
+    const onRetry = () => opened.then(() => raise());
+    const retried = retry(() => err(Busy()), { delay: 0, deadline: 20, onRetry });
+    await vi.advanceTimersByTimeAsync(20);
+    expect([(await retried).error.code, late]).toEqual(["BUSY", []]);
     open();
     await vi.waitFor(() => expect(late).toEqual([expect.stringContaining("boom")]));
   });

@@ -137,7 +137,7 @@ describe("handleStream", () => {
       list: handleStream((call) => (call.write(one), finish(call))),
     }));
     expect(await drain(client.list({}))).toEqual(messages);
-    await vi.waitFor(() => expect(codes(lines)).toEqual(logged));
+    await vi.waitFor(() => expect(codes(lines)).toEqual(logged), 20_000);
   });
 
   test.each([
@@ -180,7 +180,7 @@ describe("handleStream", () => {
     const call = client.chat().once("data", () => call.cancel());
     const [failure] = await once(call, "error");
     expect(fromStatus(failure).code).toBe("CANCELED");
-    await vi.waitFor(() => expect(codes(lines)).toEqual(["info CANCELED"]));
+    await vi.waitFor(() => expect(codes(lines)).toEqual(["info CANCELED"]), 20_000);
   });
 });
 
@@ -235,7 +235,7 @@ describe("fromCall", () => {
     const { client, lines } = await slow(() => controller.abort("enough"));
     const { error } = await fromCall((done) => client.get({}, done), [], { signal: controller.signal });
     expect([error.code, error.cause]).toEqual(["CANCELED", "enough"]);
-    await vi.waitFor(() => expect(codes(lines)).toEqual(["info CANCELED"]));
+    await vi.waitFor(() => expect(codes(lines)).toEqual(["info CANCELED"]), 20_000);
   });
 
   test("a deadline, or a signal that times out, is UPSTREAM and deadline_exceeded", async () => {

@@ -15,6 +15,7 @@ import {
   traverse,
 } from "../../index.ts";
 import { shared } from "../../settings.ts";
+import * as clock from "./clock.ts";
 import { explore, withFaults } from "./index.ts";
 
 const io = (name, effect = () => {}) => op(name, async (...args) => ok(effect(...args)));
@@ -202,6 +203,12 @@ describe("a run fails", () => {
     ["waits for ever", () => get().orElse(() => new Promise(() => {})), 4],
     ["retries for ever", () => retry(get, { attempts: Infinity }), 2],
   ])("if it %s", async (_, scenario, count) => {
+    // A turn of the event loop counts as a millisecond, so that a busy machine makes no other run hang.
+    const timer = vi.spyOn(clock, "setTimeout").mockImplementation(async (fire, ms) => {
+      for (let turn = 0; turn < ms; turn++) await clock.nextTurn();
+      fire();
+    });
+    onTestFinished(() => timer.mockRestore());
     const { failures } = await rejection(explore(scenario, { timeout: 400 }));
     expect(failures.map(({ error }) => error.message)).toEqual(
       Array(count).fill("it hangs: it had not ended after 400 ms"),
@@ -286,8 +293,10 @@ test("a long exploration shows progress on a terminal, and leaves none behind", 
   const write = vi.spyOn(process.stderr, "write").mockReturnValue(true);
   const { isTTY } = process.stderr;
   process.stderr.isTTY = true;
-  onTestFinished(() => void (write.mockRestore(), (process.stderr.isTTY = isTTY)));
-  await explore(() => sleep(260).then(io("db.get")));
+  let time = 0;
+  const now = vi.spyOn(clock, "now").mockImplementation(() => time);
+  onTestFinished(() => void (write.mockRestore(), now.mockRestore(), (process.stderr.isTTY = isTTY)));
+  await explore(() => ((time += 260), io("db.get")()));
   expect(write.mock.calls.slice(-2).flat()).toEqual([
     "\rexplore: 4 of 4 runs, 0 failed\u001b[K",
     "\r\u001b[K",
