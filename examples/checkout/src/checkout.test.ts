@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
 import { ops, toPublic, toRecord } from "optrace";
 import { statusOf } from "optrace/http";
 import { afterAll, expect, test } from "vitest";
@@ -68,9 +70,11 @@ test("a charge that went through, with every reply lost, is refunded", async () 
 });
 
 test("a service that is down is our 503", async () => {
-  const stopped = await startPayments();
-  await stopped.stop();
-  const placed = await place({}, { url: stopped.url });
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const url = `http://127.0.0.1:${server.address().port}`;
+  await once(server.close(), "close");
+  const placed = await place({}, { url });
   expect([placed, statusOf(placed.error)]).toMatchObject([failedWith("UPSTREAM"), 503]);
 });
 
