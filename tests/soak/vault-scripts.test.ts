@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import { send } from "../../examples/vault/src/drive/client.ts";
+import { blocksOf } from "../release/support/markdown.ts";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const script = (name, env) => [
@@ -13,6 +14,10 @@ const script = (name, env) => [
   { cwd: root, env: { ...process.env, ...env } },
 ];
 const run = promisify(execFile);
+
+const readme = blocksOf(await readFile(`${root}/README.md`, "utf8"));
+/** The output that the README shows in the block with these words. */
+const shown = (words) => readme.find(({ code }) => code.includes(words)).code.replace(/^\$ .*\n/, "");
 
 test(
   "the demo shows each answer beside its Op stack, asks the log, and leaves it behind",
@@ -27,10 +32,18 @@ test(
     expect(stdout).toMatch(
       /\$ optrace tree [^]*share\.grant[^]*\$ optrace impact [^]*http\.list +DATABASE_ERROR/,
     );
+    expect(stdout).toContain(shown("$ optrace triage"));
     expect(await readFile(`${root}/out/report.html`, "utf8")).toContain("SHARE_CONFLICT");
     expect((await readFile(`${root}/out/vault.log`, "utf8")).trim().split("\n")).toHaveLength(10);
   },
 );
+
+test("the demo's explore finds the missing refund as the README shows, and passes once it is there", async () => {
+  const { stdout } = await run(...script("../../checkout/src/find-fault.ts"));
+  const [faulty, mended] = stdout.split("With undoFailed:");
+  expect(faulty).toContain(shown("plans broke the scenario"));
+  expect(mended).toContain("8 plans");
+});
 
 test("main serves on loopback and logs to stdout", { timeout: 60_000 }, async () => {
   const child = spawn(...script("main.ts", { PORT: "0" }));
