@@ -44,7 +44,11 @@ export class ApiReport {
       section("Augmentations", augmentations.map(print)),
       section(
         "Not exported, but part of the types above",
-        inner.flatMap((symbol) => this.#statements(symbol).map(print)).sort(),
+        inner
+          .flatMap((symbol) => this.#statements(symbol))
+          .filter((node) => !augmentations.some((augmentation) => augmentation === node))
+          .map(print)
+          .sort(),
       ),
     ].join("");
   }
