@@ -33,7 +33,7 @@ const importsPointDown = floors.flatMap((floor, level) =>
     ];
     return {
       files: [`packages/optrace/src/${name}${name.endsWith(".ts") ? "" : "/**"}`],
-      ignores: ["**/*.test.ts", "**/*.test-d.ts", "**/fixtures/**"],
+      ignores: ["**/*.test.ts", "**/*.test-d.ts"],
       rules: { "no-restricted-imports": ["error", { patterns }] },
     };
   }),
@@ -71,7 +71,7 @@ export default defineConfig(
   {
     ...optrace.configs.strict,
     files: ["examples/**/*.ts", "packages/*/src/**/*.ts"],
-    ignores: ["**/*.test.ts", "**/*.test-d.ts", "**/fixtures/**"],
+    ignores: ["**/*.test.ts", "**/*.test-d.ts"],
   },
   // It rebuilds an Op stack from a log's names, to ask the library whether a pattern matches.
   { files: ["packages/cli/src/query/patterns.ts"], rules: { "optrace/op-name": "off" } },

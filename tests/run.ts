@@ -1,13 +1,10 @@
-// The slow set: `npm run test:slow [suite…] [-- vitest's arguments]`. A suite is a folder here with a package.json.
+// The slow set: `npm run test:slow -- [suite…] [-- vitest's arguments]`. A suite is a folder here with a package.json.
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 
 const tests = import.meta.dirname;
 const repo = join(tests, "..");
-const { packageManager } = JSON.parse(readFileSync(join(repo, "package.json"), "utf8")) as {
-  packageManager: string;
-};
 
 const env = {
   ...process.env,
@@ -18,13 +15,13 @@ const env = {
   WRANGLER_SEND_METRICS: "false",
 };
 
-const succeeds = (cwd: string, ...npxArgs: string[]): boolean =>
-  spawnSync("npx", ["--yes", ...npxArgs], { cwd, env, stdio: "inherit" }).status === 0;
+const succeeds = (cwd: string, program: string, ...args: string[]): boolean =>
+  spawnSync(program, args, { cwd, env, stdio: "inherit" }).status === 0;
 
 /** Installs the suite's locked dependencies, and a copy of the built library, which so finds the suite's peers. */
 function install(suite: string): boolean {
-  const flags = ["--frozen-lockfile", "--ignore-workspace", "--ignore-scripts", "--loglevel=error"];
-  if (!succeeds(suite, packageManager, "install", ...flags)) return false;
+  const flags = ["--frozen-lockfile", "--ignore-workspace", "--ignore-scripts"];
+  if (!succeeds(suite, process.execPath, join(repo, "scripts/pnpm.mjs"), "install", ...flags)) return false;
   const copy = join(suite, "node_modules/optrace");
   rmSync(copy, { recursive: true, force: true });
   for (const part of ["package.json", "dist"])
@@ -38,7 +35,8 @@ function passes(name: string, vitestArgs: string[]): boolean {
   const started = Date.now();
   console.log(`\n== tests/${name}`);
   const passed =
-    install(suite) && succeeds(repo, "vitest", "run", "--root", suite, "--config", config, ...vitestArgs);
+    install(suite) &&
+    succeeds(repo, "npx", "vitest", "run", "--root", suite, "--config", config, ...vitestArgs);
   console.log(
     `== tests/${name} ${passed ? "passed" : "failed"} in ${Math.round((Date.now() - started) / 1000)} s`,
   );

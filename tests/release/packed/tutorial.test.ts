@@ -3,23 +3,16 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { rmSync } from "node:fs";
-import { connect, createServer } from "node:net";
+import { connect } from "node:net";
 import { join } from "node:path";
 import { expect, inject, onTestFinished, test, vi } from "vitest";
+import { freePort } from "../../support/server.ts";
 import { blocksOf } from "../support/markdown.ts";
 import { Project } from "../support/project.ts";
 import { readRepo } from "../support/repo.ts";
 import { exitOf } from "../support/run.ts";
 import { compilers } from "../support/tools.ts";
 import { diagnose, show } from "../support/tsc.ts";
-
-async function freePort() {
-  const server = createServer();
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 async function startServer(project, command, port) {
   // In a process group of its own, since npx and tsx each start another process.

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { getEventListeners, once } from "node:events";
+import { getEventListeners } from "node:events";
 import { createServer } from "node:http";
 import { PassThrough } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -8,6 +8,7 @@ import { runInNewContext } from "node:vm";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Busy, NotFound } from "../../test/errors.ts";
 import { untilAborted } from "../../test/flow.ts";
+import { listen } from "../../test/loopback.ts";
 import { statusOf } from "../adapters/http/index.ts";
 import {
   attempt,
@@ -86,12 +87,7 @@ test("a signal that lives long does not keep the signals of finished tasks", asy
   expect([weak.deref(), signal.aborted]).toEqual([undefined, false]);
 });
 
-async function serve(handler) {
-  const server = createServer(handler).listen(0, "127.0.0.1");
-  onTestFinished(() => void server.close().closeAllConnections());
-  await once(server, "listening");
-  return `http://127.0.0.1:${server.address().port}`;
-}
+const serve = (handler) => listen(createServer(handler));
 
 test("the caller's abort ends a stalled body that was fetched under a deadline", async () => {
   const url = await serve((_, response) => response.write("{"));

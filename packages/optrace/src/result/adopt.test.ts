@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Busy, NotFound } from "../../test/errors.ts";
+import { errorOf } from "../../test/flow.ts";
 import { addLayer } from "../error/wrap.ts";
 import {
   attempt,
@@ -47,10 +48,10 @@ const Taken = defineError("TAKEN", {
   from: Clash,
 }).withFields(({ title }) => ({ title }));
 
+// Unlike the `raise` of test/flow.ts, it can throw `undefined`.
 const raise = (value) => {
   throw value;
 };
-const errorOf = async (result) => (await result)._unsafeUnwrapErr();
 const failWith = (value, adopt) => runOpSync("outer", () => raise(value), { adopt })._unsafeUnwrapErr();
 
 const OPS = {

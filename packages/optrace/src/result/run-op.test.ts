@@ -1,5 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { NotFound } from "../../test/errors.ts";
+import { errorOf } from "../../test/flow.ts";
 import {
   err,
   explain,
@@ -17,7 +18,6 @@ import {
 } from "../index.ts";
 
 const boom = new Error("boom");
-const errorOf = async (result) => (await result)._unsafeUnwrapErr();
 
 describe.each([
   ["runOp", runOp, op],

@@ -1,9 +1,9 @@
-import { once } from "node:events";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Busy, NotFound } from "../../../test/errors.ts";
+import { listen } from "../../../test/loopback.ts";
 import {
   err,
   isRetryable,
@@ -110,13 +110,8 @@ test("only its own async context is affected", async () => {
 
 test("processWide reaches a server that is called over a socket", async () => {
   const { charge } = bank();
-  const server = createServer(async (_, response) => response.end(await inTurn(1, charge))).listen(
-    0,
-    "127.0.0.1",
-  );
-  onTestFinished(() => void server.close().closeAllConnections());
-  await once(server, "listening");
-  const call = async () => (await fetch(`http://127.0.0.1:${server.address().port}`)).text();
+  const url = await listen(createServer(async (_, response) => response.end(await inTurn(1, charge))));
+  const call = async () => (await fetch(url)).text();
   await expect(withFaults([{ at: "bank.charge" }], call)).rejects.toThrow("pass { processWide: true }");
   expect(await withFaults([{ at: "bank.charge" }], call, { processWide: true })).toBe("UNEXPECTED");
   expect(await call()).toBe("ok");
