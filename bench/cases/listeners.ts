@@ -1,3 +1,4 @@
+import { strictEqual } from "node:assert";
 import { context } from "@opentelemetry/api";
 import { AsyncLocalStorageContextManager } from "@opentelemetry/context-async-hooks";
 import {
@@ -54,7 +55,7 @@ export const exploration = {
   variants: {
     optrace: variant(
       () => explore(() => order.run(new Set())),
-      ({ runs }) => runs,
+      ({ runs }) => strictEqual(runs, 4 * CALLS + 1),
     ),
   },
 } satisfies Case;

@@ -26,8 +26,15 @@ function byKind(stdout: string): string {
 function errorsIn(stdout: string): string {
   let total = 0;
   for (const [, count] of stdout.matchAll(/"count":(\d+)/g)) total += Number(count);
-  return `${total || Number(stdout)} errors`;
+  total ||= Number(stdout);
+  return total > 0 ? `${total} errors` : "";
 }
+
+/** A case whose answer is the number of JSON rows with this key. */
+const listing = (name: string, key: string, ...args: string[]): Case =>
+  newCase(name, command(...args, "--json"), (stdout) => `${stdout.split(`"${key}":`).length - 1}`);
+
+const gives = ({ answers }: Case, rows: number): boolean => [...answers].join() === `${rows}`;
 
 const asking = (name: string, ...args: string[]): Case => newCase(name, command(...args, "--json"), errorsIn);
 
@@ -56,28 +63,24 @@ async function rivals(): Promise<void> {
 function commands(): void {
   const count = asking("query --count", "query", million, "--count");
   const triage = asking("triage", "triage", million);
-  const show = newCase(
-    "show",
-    command("show", "r-777777", million, "--json"),
-    (stdout) => `${stdout.match(/"record"/g)?.length}`,
-  );
-  const listing = newCase("query --limit 50", command("query", million, "--limit", "50", "--json"), String);
+  const show = listing("show", "record", "show", "r-777777", million);
+  const latest = listing("query --limit 50", "requestId", "query", million, "--limit", "50");
   const wrapped = Object.entries(forms)
     .slice(1)
     .map(([name, form], i) => {
       generate(at(`form-${i}.log`), 1e6, form);
       return asking(`query --count, in ${name}`, "query", at(`form-${i}.log`), "--count");
     });
-  measure([count, triage, show, listing, ...wrapped], rounds, output);
+  measure([count, triage, show, latest, ...wrapped], rounds, output);
   wrapped.forEach((_, i) => rmSync(at(`form-${i}.log`)));
-  printCases("The commands on the same million lines", [count, triage, show, listing, ...wrapped]);
+  printCases("The commands on the same million lines", [count, triage, show, latest, ...wrapped]);
   checkAlike("equal counts", [count, triage, ...wrapped]);
   check("triage within 4 times", ratio(triage, count) <= 4);
+  check("show within 1.3 times, and it finds its error", ratio(show, count) <= 1.3 && gives(show, 1));
   check(
-    "show within 1.3 times, and it finds its error",
-    ratio(show, count) <= 1.3 && [...show.answers].join() === "1",
+    "a listing of 50, which takes two passes, within 3 times",
+    ratio(latest, count) <= 3 && gives(latest, 50),
   );
-  check("a listing, which takes two passes, within 3 times", ratio(listing, count) <= 3);
   for (const each of wrapped) check(`${each.name} within 2 times`, ratio(each, count) <= 2);
 }
 
@@ -92,12 +95,13 @@ function large(): void {
     asking("triage", "triage", log),
     asking("query --by a field with a million values", "query", log, "--by", "field:user"),
   ];
-  const show = newCase("show", command("show", "r-777777", log), String);
+  const show = listing("show", "record", "show", "r-777777", log);
   measure([small, grouped, ...counting, show], Math.ceil(rounds / 2), output);
   measure([reference], 1, output);
   printCases("Ten million lines", [small, grouped, ...counting, show]);
   checkAlike("the answer of Node readline", [grouped, reference]);
   checkAlike("equal counts", counting);
+  check("show finds its error", gives(show, 1));
   check("ten times the lines in at most 11 times the time", ratio(grouped, small) <= 11);
   check(
     "all in under 400 MB",
