@@ -8,7 +8,9 @@ export function misuse(what: string, expected: string, got: unknown): TypeError 
       : typeof got === "string" && !got.trim()
         ? "a blank string"
         : isObject(got)
-          ? "an object"
+          ? got instanceof Error
+            ? "an error"
+            : "an object"
           : `a ${typeof got}`;
   return new TypeError(`optrace: ${what} must be ${expected}, but got ${shown}`);
 }

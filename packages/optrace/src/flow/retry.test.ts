@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { Busy, NotFound } from "../../test/errors.ts";
 import { errorOf, gate, raise, untilAborted } from "../../test/flow.ts";
-import { err, explain, explainTree, ok, retry, toRecord, withTimeout } from "../index.ts";
+import { err, explain, explainTree, ok, okAsync, retry, toRecord, withTimeout } from "../index.ts";
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => {
@@ -193,4 +193,12 @@ test("withTimeout hands an abort on at once, and starts nothing after one", asyn
 
 test("a timeout of Infinity sets no timer", async () => {
   expect(await withTimeout(Infinity, () => ok(vi.getTimerCount()))).toEqual(ok(0));
+});
+
+test.each([
+  ["a call in place of a function", () => retry(okAsync()), "what retry calls must be a function"],
+  ["the same in withTimeout", () => withTimeout(9, okAsync()), "what withTimeout calls must be a function"],
+  ["an error without err()", () => retry(() => Busy()), "from ok() or err(), but got an error"],
+])("%s is named", async (_, run, words) => {
+  expect(explain((await run()).error)).toContain(words);
 });

@@ -1,4 +1,5 @@
 import { Err, type ResultAsync } from "neverthrow";
+import { checkFunction } from "../error/misuse.ts";
 import { isUnsafeToRepeat } from "../error/repeat.ts";
 import { isRetryable } from "../error/traits.ts";
 import { wholeTree } from "../error/tree.ts";
@@ -107,6 +108,7 @@ export function retry<R extends Outcome, Signal extends AbortSignal = never, Ms 
 ): ResultAsync<OkOf<R>, FailureOf<R> | IfSignal<Signal> | IfTimeout<Ms>> {
   return resultAsync(
     settle(() => {
+      checkFunction("what retry calls", fn);
       checkRetry(options ?? {});
       checkSignal(options?.signal);
       // `when` and `onRetry` are given only the errors of `fn`.

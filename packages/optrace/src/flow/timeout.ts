@@ -2,6 +2,7 @@ import { Err, type ResultAsync } from "neverthrow";
 import { onAbort } from "../abort.ts";
 import { TimedOut } from "../error/built-in.ts";
 import { meaningOf } from "../error/echo.ts";
+import { checkFunction } from "../error/misuse.ts";
 import { reportLate, trackLate } from "../report/late.ts";
 import { resultAsync } from "../result/fast-async.ts";
 import { settle, type Settled } from "../result/settle.ts";
@@ -80,6 +81,7 @@ export function withTimeout<R extends Outcome, Signal extends AbortSignal = neve
   return resultAsync(
     settle(() => {
       checkDuration("the timeout", ms ?? NaN);
+      checkFunction("what withTimeout calls", fn);
       checkSignal(options?.signal);
       return runTimed(ms, fn, { signal: options?.signal });
     }),

@@ -74,3 +74,9 @@ test("ignore wants a reason", () => {
   expect(ignore(err(NotFound()), "best effort")).toBeUndefined();
   expect(() => ignore(ok(), "")).toThrow(/the reason to ignore a Result must be a non-empty string/);
 });
+
+test("recover refuses a code in place of its definition, which would never match", () => {
+  expect(() => recover("NOT_FOUND", ok)).toThrow(
+    "recover's first argument must be a definition, but got a string",
+  );
+});

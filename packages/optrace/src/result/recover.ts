@@ -1,6 +1,7 @@
 import { Err, type Result, type ResultAsync } from "neverthrow";
 import { tellOrPrint } from "../error/late.ts";
 import { layerOf } from "../error/layer.ts";
+import { misuse } from "../error/misuse.ts";
 import { hidesUnsafeWork } from "../error/repeat.ts";
 import type { Definition, OpError } from "../error/types.ts";
 import { resultAsync } from "./fast-async.ts";
@@ -29,6 +30,8 @@ export function recover(
   definition: Definition,
   handler: (error: OpError) => unknown,
 ): (error: unknown) => unknown {
+  if (typeof definition?.code !== "string")
+    throw misuse("recover's first argument", "a definition", definition);
   return (error) => {
     const layer = layerOf(error);
     if (layer?.origin.spec.code !== definition.code) return new Err(error);
