@@ -56,6 +56,7 @@ describe.each([
     ["/must/2", 404, "info NO_DOC"],
     ["/documents/bug", 500, "error UNEXPECTED"],
     ["/sync", 500, "error UNEXPECTED"],
+    ["/nested", 500, "error UNEXPECTED"],
     ["/guarded", 403, "info HTTP_403"],
     ["/login", 401, "info HTTP_401"],
     ["/numbers/x", 400, "info HTTP_400"],

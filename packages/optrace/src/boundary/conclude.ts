@@ -2,6 +2,7 @@
 import type { OpError } from "../error/types.ts";
 import type { LogContext } from "../report/log.ts";
 import { begin, toResult } from "../result/settle.ts";
+import { sendable } from "./body.ts";
 import { type Host, judge } from "./judge.ts";
 import type { CoreOptions, FailureContext } from "./options.ts";
 import { report } from "./report.ts";
@@ -43,6 +44,6 @@ export async function valueOf(work: unknown, fail: (failure: unknown) => never):
   } catch (thrown) {
     return fail(thrown);
   }
-  const result = toResult(outcome);
+  const result = sendable(toResult(outcome));
   return result.isOk() ? result.value : fail(result.error);
 }

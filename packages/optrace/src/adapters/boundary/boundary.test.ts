@@ -70,6 +70,7 @@ describe("a failure", () => {
     ["a rejection", () => Promise.reject(null), "UNEXPECTED"],
     ["a value that is no Result", () => Promise.resolve(5), "UNEXPECTED"],
     ["a thrown OpError", () => raise(Busy()), "BUSY"],
+    ["an Ok that holds an Err", () => attempt(async () => err(Busy())), "UNEXPECTED"],
   ])("from %s has its code", async (_what, outcome, code) => {
     const { rejection, lines } = start();
     expect([(await rejection(outcome())).code, lines.length]).toEqual([code, 1]);

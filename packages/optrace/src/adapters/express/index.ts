@@ -1,4 +1,5 @@
 import type { NextFunction, Request, Response } from "express";
+import { checkBody } from "../../boundary/body.ts";
 import type { OkOf, Outcome } from "../../result/types.ts";
 import { checkRoute, type Known, type RequestContext } from "../../boundary/options.ts";
 import { type BoundaryOptions, checkHttpOptions } from "../../wire/http/options.ts";
@@ -38,6 +39,7 @@ type Handler = (req: Request, context: HandlerContext) => unknown;
 type Respond = (value: unknown, res: Response) => unknown;
 
 function sendJson(value: unknown, res: Response): void {
+  checkBody(value);
   if (res.headersSent) return;
   if (value === undefined) res.status(204).end();
   else res.json(value);

@@ -1,4 +1,5 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
+import { checkBody } from "../../boundary/body.ts";
 import type { OkOf, Outcome } from "../../result/types.ts";
 import { checkRoute, type Known, type RequestContext } from "../../boundary/options.ts";
 import { type BoundaryOptions, checkHttpOptions } from "../../wire/http/options.ts";
@@ -38,6 +39,7 @@ type Handler = (request: FastifyRequest, context: HandlerContext) => unknown;
 type Respond = (value: unknown, reply: FastifyReply) => unknown;
 
 function sendJson(value: unknown, reply: FastifyReply): void {
+  checkBody(value);
   if (reply.sent || reply.raw.headersSent) return;
   if (value === undefined) reply.code(204).send();
   // Fastify would send a string as it is.

@@ -69,6 +69,11 @@ describe("handle", () => {
     },
   );
 
+  test("an Ok that holds an Err is INTERNAL, and not a reply", async () => {
+    const { client, lines } = await serve(({ handle }) => ({ get: handle(() => ok(err(Gone()))) }));
+    expect([(await rawFailure(client)).code, codes(lines)]).toEqual([status.INTERNAL, ["error UNEXPECTED"]]);
+  });
+
   test("translate names a thrown value, and a logger that throws does not cost the answer", async () => {
     const stderr = vi.spyOn(console, "error").mockImplementation(() => {});
     const logger = { error: () => JSON.parse("") };

@@ -1,4 +1,5 @@
 import type { ServerUnaryCall, StatusObject } from "@grpc/grpc-js";
+import { checkBody } from "../../boundary/body.ts";
 import type { OpError } from "../../error/types.ts";
 import { read } from "../../safe-read.ts";
 import type { RequestOptions } from "../../boundary/options.ts";
@@ -32,6 +33,7 @@ export class GrpcExchange extends Exchange<ServerCall, void> {
   /** Runs the handler, and gives its value to `accept`. Nothing in it rejects. */
   run(handler: (call: ServerCall, context: this) => unknown, accept: (value: unknown) => void): void {
     void this.serve(handler, (value) => {
+      checkBody(value);
       this.#answered = true;
       accept(value);
     });

@@ -1,6 +1,7 @@
 import type { Context, Env, MiddlewareHandler, TypedResponse } from "hono";
 import type { ClientErrorStatusCode, ServerErrorStatusCode } from "hono/utils/http-status";
 import type { JSONParsed } from "hono/utils/types";
+import { checkBody } from "../../boundary/body.ts";
 import type { Invalid } from "../../error/built-in.ts";
 import type { OpError, PublicError } from "../../error/types.ts";
 import type { PublicOf } from "../../report/public-types.ts";
@@ -76,6 +77,7 @@ export function boundary(options: BoundaryOptions<Context>): Boundary<Env, never
   checkHttpOptions(options);
   const exchange = (c: Context): HonoExchange => new HonoExchange(options, c);
   const sendJson = (value: unknown, c: Context): Out => {
+    checkBody(value);
     if (value === undefined) return c.body(null, 204);
     if (!isResponse(value)) return c.json(value);
     exchange(c).watchBody();

@@ -84,6 +84,14 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (_name, build) => {
       expect(await response.json()).toEqual(value);
     });
 
+    test.each([
+      ["attempt around an op", () => attempt(taken)],
+      ["two Oks", async () => ok(ok(await taken()))],
+    ])("whose value is an Err, as from %s, is none", async (_form, handler) => {
+      const { line } = await (await start({ handler })).fail(500, "UNEXPECTED");
+      expect(line.err.message).toMatch(/an Ok holds an Err.*TAKEN/);
+    });
+
     test("with no value is 204", async () => {
       const response = await fetch((await start({ handler: () => ok() })).thing);
       expect([response.status, await response.text()]).toEqual([204, ""]);

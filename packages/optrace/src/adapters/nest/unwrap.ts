@@ -1,4 +1,5 @@
 // RxJS by shape, so that nothing of it is imported.
+import { sendable } from "../../boundary/body.ts";
 import { isResult } from "../../result/settle.ts";
 
 interface Observer {
@@ -20,9 +21,10 @@ export const unwrapped = (source: Stream, toThrow: (failure: unknown, isErr: boo
   new (source.constructor as StreamClass)((observer) =>
     source.subscribe({
       next(value) {
-        if (!isResult(value)) observer.next(value);
-        else if (value.isOk()) observer.next(value.value);
-        else observer.error(toThrow(value.error, true));
+        if (!isResult(value)) return observer.next(value);
+        const result = sendable(value);
+        if (result.isOk()) observer.next(result.value);
+        else observer.error(toThrow(result.error, true));
       },
       error: (thrown) => observer.error(toThrow(thrown, false)),
       complete: () => observer.complete(),

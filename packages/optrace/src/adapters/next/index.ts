@@ -1,4 +1,5 @@
 import { Err, type Result } from "neverthrow";
+import { checkBody, sendable } from "../../boundary/body.ts";
 import { conclude } from "../../boundary/conclude.ts";
 import { checkRoute, type Known, type RequestContext, type Translating } from "../../boundary/options.ts";
 import { checkFunction } from "../../error/misuse.ts";
@@ -54,27 +55,27 @@ type RouteContext = { params: Promise<Record<string, string | string[] | undefin
 type Handler = (request: Request, route: unknown, context: HandlerContext) => unknown;
 type Respond = (value: unknown, request: Request) => Out;
 
-const sendJson: Respond = (value) =>
-  value === undefined
-    ? new Response(null, { status: 204 })
-    : isResponse(value)
-      ? value
-      : Response.json(value);
+function sendJson(value: unknown): Response {
+  checkBody(value);
+  if (value === undefined) return new Response(null, { status: 204 });
+  return isResponse(value) ? value : Response.json(value);
+}
 
 /** Where a Next.js app's failures end. Next's own throws, such as `redirect()`, reach Next also from inside an op. */
 export function boundary<T extends OpError = never>(
   options: BoundaryOptions<Request> & Translating<T>,
 ): Boundary<T> {
   checkHttpOptions(options);
-  async function load(outcome: unknown, context?: LogContext): Promise<Settled> {
-    const result = await settle(typeof outcome === "function" ? (outcome as () => unknown) : () => outcome);
+  function logged(result: Settled, context?: LogContext): Settled {
     if (result.isOk()) return result;
     const keys = { message: "request failed", ...context };
     return new Err(conclude(result.error, options, { ownThrowIn: signalIn }, keys, (error) => error));
   }
+  const load = async (outcome: unknown, context?: LogContext): Promise<Settled> =>
+    logged(await settle(typeof outcome === "function" ? (outcome as () => unknown) : () => outcome), context);
   const action = (fn: (...args: unknown[]) => unknown) => {
     checkFunction("an action", fn);
-    return async (...args: unknown[]) => serializeResult(await load(() => fn(...args)));
+    return async (...args: unknown[]) => serializeResult(logged(sendable(await settle(() => fn(...args)))));
   };
   const route = (handler: Handler, respond?: Respond) => {
     checkRoute(handler, respond);
