@@ -1,16 +1,17 @@
 import { ASTUtils, AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import { createRule } from "../create-rule.ts";
+import { bodyWithResult } from "../hosts/bodies.ts";
 import { callbacksOf, hostOf, rollsBack, type Host } from "../hosts/callbacks.ts";
 import { actionsOf, isIntercepted, isJobMethod, isLambdaHandler, isRoute } from "../hosts/entry-points.ts";
 import { onResponse, unseenFastifyHandler } from "../hosts/response.ts";
 import { sentValues } from "../hosts/sent.ts";
 import { isAnswer } from "../results/consumed.ts";
 import { failureFrom, failureOf, type Failure } from "../results/failure.ts";
-import { unwrap } from "../syntax/tree.ts";
+import { contains, unwrap } from "../syntax/tree.ts";
 import { alternatives, returnsOf } from "../syntax/values.ts";
 import { checkerOf, hasType } from "../typed/types.ts";
 
-type Taker = Host | "response" | "controller" | "action";
+type Taker = Host | "body" | "response" | "controller" | "action";
 
 interface Options {
   /** True if optrace's interceptor is installed for the whole Nest application. */
@@ -37,6 +38,7 @@ export const noResultAsSuccess = createRule<[Options], Taker>({
       transaction: "A transaction commits unless its callback throws, so an Err commits too. Use `transact`.",
       response:
         "This sends the Result itself, so an Err goes out as a body like any other. Match it, or use a boundary.",
+      body: "The value that this sends holds a Result, so an Err in it goes out as a success. Use `yield*`, `collect` or `traverse`.",
       controller:
         "Nest answers an Err as a success. Use the interceptor of `optrace/nest`; if it is global, set this rule's option `nestInterceptor`.",
       resolver: "tRPC answers an Err as a success. Pass the Result through `run` of `optrace/trpc`.",
@@ -48,6 +50,7 @@ export const noResultAsSuccess = createRule<[Options], Taker>({
   defaultOptions: [{ nestInterceptor: false, callees: [] }],
   create(context, [{ nestInterceptor, callees }]) {
     checkerOf(context);
+    const reported: TSESTree.Node[] = [];
 
     function counts(failure: Failure | undefined, taker: Taker): boolean {
       if (!failure || taker === "transaction" || taker === "job" || taker === "callback") return !!failure;
@@ -57,8 +60,10 @@ export const noResultAsSuccess = createRule<[Options], Taker>({
 
     function checkValue(node: TSESTree.Node, messageId: Taker): boolean {
       const isTaken = counts(failureOf(context, node), messageId);
-      if (isTaken) context.report({ node, messageId });
-      return isTaken;
+      if (!isTaken) return false;
+      context.report({ node, messageId });
+      reported.push(node);
+      return true;
     }
 
     function checkFunction(expression: TSESTree.Node, messageId: Taker): void {
@@ -74,6 +79,10 @@ export const noResultAsSuccess = createRule<[Options], Taker>({
       if (host) for (const callback of callbacksOf(call, host)) checkFunction(callback, host);
       const handler = call.type === T.CallExpression && unseenFastifyHandler(context, call);
       if (handler) checkFunction(handler, "response");
+      const body = call.type === T.CallExpression && bodyWithResult(context, call);
+      // Where a handler shows the Result itself, that has been reported.
+      if (body && !reported.some((node) => contains(body, node)))
+        context.report({ node: body, messageId: "body" });
     }
 
     const checkSent = sentValues(context, {
