@@ -100,6 +100,7 @@ describe("both engines give the same answer", () => {
         "--json",
       ]),
       ["query", "--by", "line:tenant", "--by", "cause", "--by", "field:doc", "--json"],
+      ["query", "--by", "field:doc", "--by", "field:zip", "--json"],
       ["query", "--by", "code", "--by", "path"],
       ["query", "--line", "tenant=acme", "--cause", "TypeError,ECONNRESET", "--json"],
       ["query", "--secondary", "*.undo"],

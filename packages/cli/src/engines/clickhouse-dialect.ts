@@ -60,6 +60,7 @@ export function clickhouseDialect(parameters: Record<string, string>): ClickHous
       const set = `CAST(arrayDistinct(arrayFilter(one -> one IS NOT NULL, ${all})) AS Array(Nullable(String)))`;
       return `arrayJoin(emptyArrayToSingle(${set}))`;
     },
+    item: (array, index) => `JSONExtract(ifNull(${array}, ''), 'Array(Nullable(String))')[${index} + 1]`,
     labels(rows) {
       const column = (i: number): Sql => `CAST('[${rows.map((row) => row[i]).join(",")}]' AS Array(Int64))`;
       return `(SELECT pair.1 AS shape, pair.2 AS label FROM (SELECT arrayJoin(arrayZip(${column(0)}, ${column(1)})) AS pair))`;

@@ -22,6 +22,8 @@ export const duckdb: Dialect = {
     const all = `list_distinct(list_append(json_extract_string(${more}, '$[*]'), ${text}))`;
     return `unnest(CASE WHEN ${more} LIKE '[%' THEN coalesce(nullif(${all}, []), [NULL]) ELSE [${text}] END)`;
   },
+  item: (array, index) =>
+    `CASE WHEN ${array} LIKE '[%' THEN json_extract_string(${array}, '$[*]')[${index} + 1] END`,
   labels(rows) {
     const column = (i: number): Sql => `unnest([${rows.map((row) => row[i]).join(", ")}]::BIGINT[])`;
     return `(SELECT ${column(0)} AS shape, ${column(1)} AS label)`;

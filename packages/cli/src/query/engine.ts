@@ -34,6 +34,8 @@ export interface Dialect {
   readonly each: (array: Sql, value: (item: Reader) => Sql) => Sql;
   /** One row for each distinct text among `text` and the JSON array `more`, or one with NULL if there is none. */
   readonly spread: (text: Sql, more: Sql) => Sql;
+  /** The text at an index, from 0, of a JSON array of texts; NULL if there is none. */
+  readonly item: (array: Sql, index: Sql) => Sql;
   /** A table of whole numbers, with the columns `shape` and `label`. */
   readonly labels: (rows: readonly (readonly [shape: number, label: number])[]) => Sql;
   /** A subquery, which is planned by itself where the engine needs that. */

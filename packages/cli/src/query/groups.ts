@@ -1,6 +1,7 @@
 import { atLeast, mapRows, type Table } from "../output/table.ts";
 import { compareText, countBy } from "./count.ts";
 import type { Dimension, OfEngine, OfOutline } from "./dimensions.ts";
+import type { Dialect, Sql } from "./engine.ts";
 import { failuresOf } from "./failures.ts";
 import type { Filter } from "./filter.ts";
 import type { Logs } from "./logs.ts";
@@ -23,7 +24,7 @@ export async function groups(
   const outline = details.findLast((detail) => few.some((each) => each.detail === detail));
   if (many.length === 0) {
     const tally = await logs.tally(filter, { outline });
-    const counts = countBy(tally.groups, (group) => combinations(few, group.outline)).slice(0, limit);
+    const counts = countBy(tally.groups, (group) => combinations(few, group.outline).flat()).slice(0, limit);
     return { tally, table: { columns, batches: [counts.map(({ key, count }) => [...key, count])] } };
   }
 
@@ -45,30 +46,38 @@ async function inEngine(
   { few, many, outline }: { few: OfOutline[]; many: OfEngine[]; outline: OfOutline["detail"] | undefined },
   limit: number | undefined,
 ): Promise<{ tally: Tally; labels: Values[]; table: Table }> {
+  // A join has a value of a field for each branch, and that must meet the other values of the same branch only.
+  const fields = many.filter(({ named }) => named?.flag === "where").length;
+  const pairsUp = fields > 0 && fields + few.length > 1;
   const { tally, matches } = await logs.tallyInPlace(filter, {
-    outline,
+    outline: pairsUp ? (outline ?? "stacks") : outline,
     keys: (scan) => many.map(({ keys }) => keys(scan)).flatMap(([text, more = "''"]) => [text, more]),
   });
   const shapes = new Map(tally.groups.map((group) => [group.shape, combinations(few, group.outline)]));
-  const byId = new Map([...shapes.values()].flat().map((values) => [JSON.stringify(values), values]));
+  const byId = new Map([...shapes.values()].flat(2).map((values) => [JSON.stringify(values), values]));
   const ids = [...byId.keys()].sort(compareText);
   const places = new Map(ids.map((id, i) => [id, i]));
-  const pairs = [...shapes].flatMap(([shape, all]) =>
-    [...new Set(all.map((values) => places.get(JSON.stringify(values)) ?? 0))].map(
-      (label) => [shape, label] as const,
-    ),
-  );
+  /** Where values are paired, a label also tells its branch, as a multiple of this. */
+  const step = Math.max(1, ids.length);
+  const pairs = [...shapes].flatMap(([shape, branches]) => {
+    const labels = branches.flatMap((rows, branch) =>
+      rows.map((values) => (places.get(JSON.stringify(values)) ?? 0) + (pairsUp ? branch * step : 0)),
+    );
+    return [...new Set(labels)].map((label) => [shape, label] as const);
+  });
   const values = numbered("w", many.length);
   const table = await matches((rows, dialect) => {
     const labelled =
-      few.length > 0
+      few.length > 0 || pairsUp
         ? `(SELECT * FROM ${rows} AS found JOIN ${dialect.labels(pairs)} AS labels USING (shape))`
         : `(SELECT *, 0 AS label FROM ${rows})`;
-    const spread = values.reduce(
-      (from, name, i) =>
-        `(SELECT *, ${dialect.spread(`k${2 * i}`, `k${2 * i + 1}`)} AS ${name} FROM ${from})`,
-      labelled,
-    );
+    const spread = pairsUp
+      ? paired(labelled, dialect, values, step)
+      : values.reduce(
+          (from, name, i) =>
+            `(SELECT *, ${dialect.spread(`k${2 * i}`, `k${2 * i + 1}`)} AS ${name} FROM ${from})`,
+          labelled,
+        );
     return `SELECT CAST(sum(lines) AS BIGINT) AS n, label, ${values.join(", ")} FROM ${spread}
       GROUP BY label, ${values.join(", ")} ORDER BY n DESC, label, ${values.map((name) => `${name} NULLS LAST`).join(", ")}
       ${limit === undefined ? "" : `LIMIT ${limit}`}`;
@@ -76,12 +85,22 @@ async function inEngine(
   return { tally, table, labels: ids.map((id) => byId.get(id) ?? []) };
 }
 
-/** The rows that a line counts under. Of a join, the values in one row come from one branch. */
-function combinations(dimensions: readonly OfOutline[], outline: Outline): Values[] {
+/** A row for each group of lines and each label, with the `values` of that label's branch. Branches that are alike count once. */
+function paired(labelled: Sql, { item }: Dialect, values: readonly Sql[], step: number): Sql {
+  const own = values.map(
+    (name, i) =>
+      `coalesce(${item(`k${2 * i + 1}`, `CAST(floor(label / ${step}) AS BIGINT)`)}, k${2 * i}) AS ${name}`,
+  );
+  const columns = ["shape", "lines", ...numbered("k", 2 * values.length), `label % ${step} AS place`, ...own];
+  return `(SELECT lines, place AS label, ${values.join(", ")} FROM (SELECT DISTINCT ${columns.join(", ")} FROM ${labelled}))`;
+}
+
+/** The rows that a line counts under, for each of its branches. */
+function combinations(dimensions: readonly OfOutline[], outline: Outline): Values[][] {
   const failures = failuresOf(outline);
   // A branch without a value counts under null only if no branch has one.
   const isSet = dimensions.map(({ valuesOf }) => failures.some((each) => valuesOf(each, outline).length > 0));
-  return failures.flatMap((failure) =>
+  return failures.map((failure) =>
     dimensions.reduce<Values[]>(
       (rows, { valuesOf }, i) =>
         rows.flatMap((row) =>

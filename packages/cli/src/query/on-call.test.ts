@@ -27,10 +27,19 @@ test.each([
     "path --by cause --code MULTIPLE",
     "http.bulk > db.select ECONNRESET 1, http.bulk > vault.delete > db.delete NO_DOC 1, http.bulk RangeError 1",
   ],
+  ["field:doc --by cause --code MULTIPLE", "null ECONNRESET 1, c NO_DOC 1, null RangeError 1"],
   ["message --cause TypeError", "http.read: db.select: UNEXPECTED: TypeError: doc.total is not a function 1"],
 ])("--by %s", async (flags, expected) => {
   const rows = await answer("query", log, "--by", ...flags.split(" "));
   expect(rows.map((row) => Object.values(row).map(String).join(" ")).join(", ")).toBe(expected);
+});
+
+test("a join's fields are paired by branch, and branches that are alike count once", async () => {
+  const branch = (a, b) => ({ code: "X", kind: "internal", ops: ["x"], fields: { a, b } });
+  const line = entry("MULTIPLE", [], { branches: [branch(1, 2), branch(3, 4), branch(1, 2)] });
+  const stdin = jsonLines([line, line, entry("X", [], { fields: { a: 3, b: 4 } })]);
+  const { stdout } = await optrace(["query", "--by", "field:a", "--by", "field:b", "--csv"], { stdin });
+  expect(stdout).toBe("a,b,count\n3,4,3\n1,2,2\n");
 });
 
 test("names that differ by case, or that lie inside each other, are kept apart", async () => {
