@@ -5,6 +5,7 @@ import { blocksOf } from "../support/markdown.ts";
 import { expressTypes, Project } from "../support/project.ts";
 import { entries, library, manifestOf, readRepo } from "../support/repo.ts";
 import { exitOf } from "../support/run.ts";
+import { launchers } from "../support/tools.ts";
 import { declarations, diagnose, show } from "../support/tsc.ts";
 
 const root = manifestOf(".");
@@ -55,7 +56,7 @@ describe.each([
   });
   afterAll(() => project?.remove());
 
-  test("the READMEs' examples compile, and print what their comments say", async () => {
+  test("the READMEs' examples compile, and print what their comments say on each runtime", async () => {
     const examples = ["README.md", "packages/optrace/README.md"].map((page) => firstBlock(page, "ts"));
     examples.forEach((code, index) => project.write(`examples/${index}.ts`, code));
     const found = await diagnose(project, "node_modules/typescript", {
@@ -65,8 +66,10 @@ describe.each([
     expect(found.map(show)).toEqual([]);
 
     for (const [index, code] of examples.entries()) {
-      const printed = await project.run("node", `out/examples/${index}.js`);
-      expect(printed.trimEnd().split("\n")).toEqual(code.match(/(?<=\/\/ → ).*/g));
+      for (const [name, file, args] of launchers) {
+        const printed = await project.run(join(inject("tools"), file), ...args, `out/examples/${index}.js`);
+        expect(printed.trimEnd().split("\n"), name).toEqual(code.match(/(?<=\/\/ → ).*/g));
+      }
     }
   });
 

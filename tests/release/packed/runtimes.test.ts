@@ -7,6 +7,7 @@ import { afterAll, beforeAll, expect, inject, onTestFinished, test } from "vites
 import { Project } from "../support/project.ts";
 import { exitOf } from "../support/run.ts";
 import { library } from "../support/repo.ts";
+import { launchers } from "../support/tools.ts";
 
 const expected = {
   error: [
@@ -46,13 +47,7 @@ beforeAll(async () => {
 });
 afterAll(() => project?.remove());
 
-test.each([
-  ["Node 20", "node-20/bin/node", [], /^v20\./],
-  ["Node 24", "node-24/bin/node", [], /^v24\./],
-  ["Bun", "bun/bin/bun.exe", ["--no-install"], /^1\./],
-  // With no other permission: the library must not need one.
-  ["Deno", "deno/deno", ["run", "--allow-net=127.0.0.1"], /^deno 2\./],
-])("the smoke test passes on %s", async (_name, file, args, version) => {
+test.each(launchers)("the smoke test passes on %s", async (_name, file, args, version) => {
   const runtime = join(inject("tools"), file);
   expect(await project.run(runtime, "--version")).toMatch(version);
   project.write(

@@ -14,3 +14,12 @@ export const runtimes = {
   bun: "1.5.0",
   deno: "2.9.6",
 };
+
+/** Each runtime's name, its file among the tools, its arguments, and what `--version` must print. */
+export const launchers: [name: string, file: string, args: string[], version: RegExp][] = [
+  ["Node 20", "node-20/bin/node", [], /^v20\./],
+  ["Node 24", "node-24/bin/node", [], /^v24\./],
+  ["Bun", "bun/bin/bun.exe", ["--no-install"], /^1\./],
+  // With no other permission: the library must not need one.
+  ["Deno", "deno/deno", ["run", "--allow-net=127.0.0.1"], /^deno 2\./],
+];
