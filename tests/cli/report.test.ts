@@ -55,6 +55,21 @@ test("draws offline, zooms in and out, and follows the colour scheme", async () 
   expect(trouble).toEqual([]);
 });
 
+test("a label zooms when it is pressed before the hover is drawn, and released after", async () => {
+  const { page, labels } = await open(await report(entries));
+  const label = page.locator("#icicle").getByText("http.login");
+  await label.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await label.boundingBox();
+  // Playwright's own mouse waits between a move and a press.
+  const browserInput = await page.context().newCDPSession(page);
+  const at = { x: x + width / 2, y: y + height / 2, clickCount: 1 };
+  const send = (type, button) => browserInput.send("Input.dispatchMouseEvent", { type, button, ...at });
+  await Promise.all([send("mouseMoved", "none"), send("mousePressed", "left")]);
+  await page.locator('#icicle path[stroke="#1b2230"]').waitFor();
+  await send("mouseReleased", "left");
+  expect(await labels("icicle")).not.toContain("job.sync");
+});
+
 test("text from logs and flags stays text, in tooltips too", async () => {
   const markup = awkward[1];
   const lines = [

@@ -38,6 +38,8 @@ h3 { margin: 0; font-size: 14px }
 #ladder li { display: grid; grid-template-columns: minmax(0, 1fr) 56px auto; gap: 8px; align-items: center; padding: 1px 0 }
 #ladder li > :last-child { min-width: 3em; text-align: right; font-variant-numeric: tabular-nums }
 #ladder .bar { display: block; background: var(--muted) }
+/* A hover moves a chart's elements in the DOM, and a browser drops a click whose target has moved since the press. */
+#icicle svg *, #timeline svg * { pointer-events: none }
 #timeline { height: 240px; margin-top: 8px }
 #codes { margin-top: 8px }
 details { border-top: 1px solid var(--line) }
