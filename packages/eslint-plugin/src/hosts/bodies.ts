@@ -6,7 +6,7 @@ import type { Context } from "../create-rule.ts";
 import { failureIn } from "../results/failure.ts";
 import { shapeOf } from "../results/shape.ts";
 import { calleeAmong } from "../typed/callee.ts";
-import { argumentsOf, checkerOf, findNamed, membersOf, typeOf } from "../typed/types.ts";
+import { argumentsOf, checkerOf, generatorTypesOf, membersOf, returnTypeOf, typeOf } from "../typed/types.ts";
 
 /** How many arguments each takes without a `respond`. The last is the outcome, or the function that gives it. */
 const SENDERS: Readonly<Record<string, number>> = {
@@ -25,9 +25,8 @@ export function bodyWithResult(context: Context, call: TSESTree.CallExpression):
   const node = callee && call.arguments.length === SENDERS[callee] ? call.arguments.at(-1) : undefined;
   if (!node) return undefined;
   const type = typeOf(context, node);
-  const given = type.getCallSignatures()[0]?.getReturnType() ?? type;
-  const generator = findNamed(given, ["typescript:Generator", "typescript:AsyncGenerator"]);
-  const values = shapeOf(context, (generator && argumentsOf(context, generator)[1]) ?? given)?.values ?? [];
+  const given = returnTypeOf(type) ?? type;
+  const values = shapeOf(context, generatorTypesOf(context, given)?.[1] ?? given)?.values ?? [];
   return holdsResult(context, values) ? node : undefined;
 }
 

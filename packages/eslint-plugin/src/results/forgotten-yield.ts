@@ -2,7 +2,7 @@ import { ASTUtils, AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@ty
 import { replacement, type Context } from "../create-rule.ts";
 import { enclosingFunction, type FunctionNode } from "../syntax/tree.ts";
 import { handedTo } from "../typed/callee.ts";
-import { argumentsOf, findNamed, membersOf, typeOf } from "../typed/types.ts";
+import { argumentsOf, findNamed, membersOf, returnTypeOf, typeOf } from "../typed/types.ts";
 import { failureOf, isOneResult, isPending } from "./failure.ts";
 import { HANDLERS, OP_BODIES } from "./op-bodies.ts";
 
@@ -12,7 +12,7 @@ const RUNNERS = { ...OP_BODIES, ...HANDLERS, "neverthrow:safeTry": ["0"] };
 export function unwrapsResults(context: Context, fn: FunctionNode | undefined): fn is FunctionNode {
   if (!fn?.generator) return false;
   if (handedTo(context, fn, RUNNERS)) return true;
-  const generator = typeOf(context, fn).getCallSignatures()[0]?.getReturnType();
+  const generator = returnTypeOf(typeOf(context, fn));
   const yielded = generator && argumentsOf(context, generator)[0];
   return !!yielded && membersOf(context, yielded).every((member) => findNamed(member, ["neverthrow:Err"]));
 }

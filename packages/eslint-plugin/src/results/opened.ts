@@ -5,7 +5,7 @@ import { callOn, keyOf, methodCall, unwrap, wrapped } from "../syntax/tree.ts";
 import { returnedBy, widest } from "../syntax/values.ts";
 import { readsOfBound } from "../syntax/variables.ts";
 import { calleeAmong, calleeOf } from "../typed/callee.ts";
-import { argumentsOf, membersOf, typeOf } from "../typed/types.ts";
+import { argumentsOf, membersOf, returnTypeOf, typeOf } from "../typed/types.ts";
 import { shapeOf } from "./shape.ts";
 import { discardOf } from "./discard.ts";
 
@@ -32,7 +32,7 @@ export function isOpened(context: Context, expression: TSESTree.Node): boolean {
     const declared = fn.returnType
       ? fn
       : outer?.type === T.VariableDeclarator && outer.id.typeAnnotation && outer.id;
-    if (declared) return isNested(context, typeOf(context, declared).getCallSignatures()[0]?.getReturnType());
+    if (declared) return isNested(context, returnTypeOf(typeOf(context, declared)));
     return (
       outer?.type === T.CallExpression &&
       !!shapeOf(context, typeOf(context, outer)) &&

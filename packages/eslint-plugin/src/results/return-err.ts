@@ -3,7 +3,7 @@ import type { Context } from "../create-rule.ts";
 import { inScope } from "../syntax/imports.ts";
 import { enclosingFunction, type FunctionNode } from "../syntax/tree.ts";
 import { returnsOf } from "../syntax/values.ts";
-import { hasType, typeOf } from "../typed/types.ts";
+import { hasType, returnTypeOf, typeOf } from "../typed/types.ts";
 import { shapeOf } from "./shape.ts";
 
 /** The edit that turns `throw error;` or `error;` into `return err(error);`, with the import if that is needed. */
@@ -21,7 +21,7 @@ export function returnErr(context: Context, error: TSESTree.Node): TSESLint.Repo
 
 /** An Err is no ResultAsync, and no promise. */
 function isDeclaredPending(context: Context, fn: FunctionNode): boolean {
-  const gives = fn.returnType && !fn.async && typeOf(context, fn).getCallSignatures()[0]?.getReturnType();
+  const gives = fn.returnType && !fn.async && returnTypeOf(typeOf(context, fn));
   return !!gives && shapeOf(context, gives)?.form === "pending";
 }
 

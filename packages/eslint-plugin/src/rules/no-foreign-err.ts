@@ -11,7 +11,15 @@ import { nodesIn } from "../syntax/tree.ts";
 import { alternatives, returnsOf } from "../syntax/values.ts";
 import { functionBehind } from "../syntax/variables.ts";
 import { callbacksIn, calleeAmong } from "../typed/callee.ts";
-import { argumentsOf, checkerOf, findNamed, membersOf, propertyOf, typeOf } from "../typed/types.ts";
+import {
+  checkerOf,
+  findNamed,
+  generatorTypesOf,
+  membersOf,
+  propertyOf,
+  returnTypeOf,
+  typeOf,
+} from "../typed/types.ts";
 
 const DEFINITIONS = ["optrace:ErrorDefinition", "optrace:Definition"];
 
@@ -54,9 +62,8 @@ export const noForeignErr = createRule({
     /** `type` is that of the Result which leaves the body of `op` at `node`. */
     function checkLeaving(node: TSESTree.Node, type: ts.Type, op: TSESTree.CallExpression): void {
       // What a generator returns to a `yield*` stays in the op.
-      const generator = findNamed(type, ["typescript:Generator", "typescript:AsyncGenerator"]);
       const count = node.parent?.type === T.YieldExpression ? 1 : 2;
-      const foreign = (generator ? argumentsOf(context, generator).slice(0, count) : [type])
+      const foreign = (generatorTypesOf(context, type)?.slice(0, count) ?? [type])
         .flatMap((each) => failuresIn(context, each))
         .filter(isOneResult)
         .flatMap(({ error }) => (isTypeFlagSet(error, UNKNOWN) ? [] : membersOf(context, error)))
@@ -68,7 +75,7 @@ export const noForeignErr = createRule({
     /** A body that this file does not show is reported where it is named. */
     function checkBody(body: TSESTree.Node, op: TSESTree.CallExpression): void {
       const fn = functionBehind(context, body);
-      const gives = !fn && typeOf(context, body).getCallSignatures()[0]?.getReturnType();
+      const gives = !fn && returnTypeOf(typeOf(context, body));
       if (gives) checkLeaving(body, gives, op);
       if (!fn) return;
       const yielded = nodesIn(fn.body).flatMap(
@@ -99,7 +106,7 @@ function isForeign(context: Context, error: ts.Type): boolean {
 }
 
 function needsFields(context: Context, definition: ts.Type): boolean {
-  const error = definition.getCallSignatures()[0]?.getReturnType();
+  const error = returnTypeOf(definition);
   const fields = error && propertyOf(context, error, "fields");
   return !fields || fields.getProperties().some(({ flags }) => !(flags & ts.SymbolFlags.Optional));
 }

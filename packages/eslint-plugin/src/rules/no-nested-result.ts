@@ -7,7 +7,7 @@ import { isOpened } from "../results/opened.ts";
 import { unwrap } from "../syntax/tree.ts";
 import { alternatives, returnsOf } from "../syntax/values.ts";
 import { calleeAmong } from "../typed/callee.ts";
-import { checkerOf, typeOf } from "../typed/types.ts";
+import { checkerOf, returnTypeOf, typeOf } from "../typed/types.ts";
 
 /** The calls that put their first argument into a Result. */
 const OF_VALUE = ["ok", "okAsync", "err", "errAsync", ".fromPromise", ".fromSafePromise"].map(
@@ -74,7 +74,7 @@ function flatten(
   argument: TSESTree.Node,
 ): TSESLint.ReportFixFunction | undefined {
   const type = typeOf(context, argument);
-  const given = OF_VALUE.includes(callee) ? type : type.getCallSignatures()[0]?.getReturnType();
+  const given = OF_VALUE.includes(callee) ? type : returnTypeOf(type);
   const inner = given && shapeOf(context, given)?.form;
   const outer = shapeOf(context, typeOf(context, call))?.form;
   if (!given || !inner || !outer || /:err(Async)?$/.test(callee)) return undefined;

@@ -8,7 +8,7 @@ import { predicatesOf, testedBy, wantsTruth } from "../results/truth-tests.ts";
 import { keyOf, methodCall, unwrap } from "../syntax/tree.ts";
 import { returnsOf } from "../syntax/values.ts";
 import { initializerOf, isShared, readsOf, variableOf } from "../syntax/variables.ts";
-import { checkerOf, membersOf, typeOf } from "../typed/types.ts";
+import { checkerOf, membersOf, returnTypeOf, typeOf } from "../typed/types.ts";
 
 /** The members that are plainly no Result, and so need not be typed. */
 const PLAIN = /^(length|size|isOk|isErr|includes|startsWith|endsWith|isArray)$/;
@@ -71,7 +71,7 @@ export const noResultAsCondition = createRule({
         const isBoolean = node.type === T.Identifier && node.name === "Boolean";
         const tested = isBoolean
           ? list && typeOf(context, list).getNumberIndexType()
-          : typeOf(context, node).getCallSignatures()[0]?.getReturnType();
+          : returnTypeOf(typeOf(context, node));
         const shape = tested && shapeOf(context, tested);
         if (shape && wantsTruth(context, node)) report(node, asPredicate(context, node, shape));
       }

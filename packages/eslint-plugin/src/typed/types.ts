@@ -59,6 +59,17 @@ export function argumentsOf(context: Context, type: ts.Type): readonly ts.Type[]
   return isTypeReference(type) ? checkerOf(context).getTypeArguments(type) : [];
 }
 
+/** What a generator yields, returns and takes, if `type` is one. */
+export function generatorTypesOf(context: Context, type: ts.Type): readonly ts.Type[] | undefined {
+  const generator = findNamed(type, ["typescript:Generator", "typescript:AsyncGenerator"]);
+  return generator && argumentsOf(context, generator);
+}
+
+/** What a function of this type gives, by its first signature. */
+export function returnTypeOf(type: ts.Type): ts.Type | undefined {
+  return type.getCallSignatures()[0]?.getReturnType();
+}
+
 /** The type of a member, without the `undefined` of one that is optional. */
 export function propertyOf(context: Context, type: ts.Type, name: string): ts.Type | undefined {
   const member = type.getNonNullableType().getProperty(name);
