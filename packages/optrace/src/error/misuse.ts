@@ -1,18 +1,16 @@
 import { isObject } from "../safe-read.ts";
 
-/** The error for a mistake that types could not stop. It shows the value only where that cannot be data. */
+/** It shows the value only where that cannot be data. */
+function shown(got: unknown): string {
+  if (got == null || typeof got === "number") return String(got);
+  if (typeof got === "string" && !got.trim()) return "a blank string";
+  if (!isObject(got)) return `a ${typeof got}`;
+  return got instanceof Error ? "an error" : "an object";
+}
+
+/** The error for a mistake that types could not stop. */
 export function misuse(what: string, expected: string, got: unknown): TypeError {
-  const shown =
-    got == null || typeof got === "number"
-      ? String(got)
-      : typeof got === "string" && !got.trim()
-        ? "a blank string"
-        : isObject(got)
-          ? got instanceof Error
-            ? "an error"
-            : "an object"
-          : `a ${typeof got}`;
-  return new TypeError(`optrace: ${what} must be ${expected}, but got ${shown}`);
+  return new TypeError(`optrace: ${what} must be ${expected}, but got ${shown(got)}`);
 }
 
 export function checkName(what: string, name: unknown): void {
