@@ -71,18 +71,20 @@ async function inEngine(
       few.length > 0 || pairsUp
         ? `(SELECT * FROM ${rows} AS found JOIN ${dialect.labels(pairs)} AS labels USING (shape))`
         : `(SELECT *, 0 AS label FROM ${rows})`;
-    const spread = pairsUp
-      ? paired(labelled, dialect, values, step)
-      : values.reduce(
-          (from, name, i) =>
-            `(SELECT *, ${dialect.spread(`k${2 * i}`, `k${2 * i + 1}`)} AS ${name} FROM ${from})`,
-          labelled,
-        );
+    const spread = pairsUp ? paired(labelled, dialect, values, step) : crossed(labelled, dialect, values);
     return `SELECT CAST(sum(lines) AS BIGINT) AS n, label, ${values.join(", ")} FROM ${spread}
       GROUP BY label, ${values.join(", ")} ORDER BY n DESC, label, ${values.map((name) => `${name} NULLS LAST`).join(", ")}
       ${limit === undefined ? "" : `LIMIT ${limit}`}`;
   });
   return { tally, table, labels: ids.map((id) => byId.get(id) ?? []) };
+}
+
+/** A row for each group of lines, each label and each combination of the `values`. */
+function crossed(labelled: Sql, { spread }: Dialect, values: readonly Sql[]): Sql {
+  return values.reduce(
+    (from, name, i) => `(SELECT *, ${spread(`k${2 * i}`, `k${2 * i + 1}`)} AS ${name} FROM ${from})`,
+    labelled,
+  );
 }
 
 /** A row for each group of lines and each label, with the `values` of that label's branch. Branches that are alike count once. */
