@@ -23,6 +23,16 @@ const quickToImport: Rolldown.OutputOptions = {
   comments: { jsdoc: false },
 };
 
+// Node reads a file faster if all of it is ASCII. The few columns that this moves are not worth a new source map.
+const asciiOnly: Rolldown.Plugin = {
+  name: "ascii",
+  generateBundle(_options, bundle) {
+    const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    const core = bundle["core.js"];
+    if (core?.type === "chunk") core.code = core.code.replace(/[^\0-~]/g, escape);
+  },
+};
+
 // The package ships `src`, so the maps need not repeat it.
 const leanMaps = { sourcemapExcludeSources: true };
 
@@ -38,6 +48,7 @@ export default defineConfig([
     format: ["esm", "cjs"],
     outputOptions: { ...quickToImport, ...leanMaps },
     dts: { oxc: true, sourcemap: true },
+    plugins: asciiOnly,
   },
   // The browser build is smaller in two ways: an error prints itself with the short printer, and there are no warnings or advice.
   {

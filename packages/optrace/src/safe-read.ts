@@ -19,6 +19,21 @@ export function read(value: unknown, key: PropertyKey): unknown {
   }
 }
 
+/** An object of which nothing is known. */
+export type Unknowns = Readonly<Record<PropertyKey, unknown>>;
+
+/**
+ * What `pick` reads from an object, where a property that cannot be read is undefined. Keys that are written out are
+ * several times faster than `read`. `pick` may run twice, and must not throw by itself.
+ */
+export function readWith<T>(value: object, pick: (value: Unknowns) => T): T {
+  try {
+    return pick(value as Unknowns);
+  } catch {
+    return pick(new Proxy({}, { get: (_, key) => read(value, key) }));
+  }
+}
+
 export const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 /** The built-in tag, such as `Map` or `Error`. Unlike `instanceof`, it holds across realms. */

@@ -50,6 +50,8 @@ export interface RequestHost<Out> extends Pick<HostErrors, "ownThrowIn"> {
   signal?(): AbortSignal;
   /** Calls `hangUp` when the client is gone, or at once if it already is. */
   watchClient?(hangUp: (reason?: unknown) => void): void;
+  /** True if the client is certainly still there. It is for a host whose `signal` is costly to make. */
+  isConnected?(): boolean;
   /** True for what the host throws at a handler because its client is gone. */
   isHangUp?(cause: unknown): boolean;
   /** For a host that must skip or delay a failure. `proceed` logs and answers it. */
@@ -159,7 +161,8 @@ export class ServedRequest<Request extends object, Out> implements RequestContex
 
   /** What a log line says about the request. */
   logKeys(): LogContext {
-    return { message: "request failed", reqId: this.requestId, ...quietly(() => this.#host.endpoint()) };
+    const endpoint = quietly(() => this.#host.endpoint());
+    return { message: "request failed", reqId: this.requestId, method: endpoint?.method, route: endpoint?.route };
   }
 
   /** `CANCELED` in place of a server fault that only means that the client left. A passed deadline stays a 504. */
@@ -172,6 +175,7 @@ export class ServedRequest<Request extends object, Out> implements RequestContex
   }
 
   #isOnlyHangUp(failure: OpError): boolean {
+    if (this.#host.isConnected?.()) return false;
     const cause = rootCause(failure);
     const signal = this.#host.signal?.() ?? this.#abort?.signal;
     const hasLeft = (signal?.aborted && cause === signal.reason) || this.#host.isHangUp?.(cause);

@@ -212,7 +212,7 @@ function askedFor(error: OpError): number | undefined {
   for (const { value } of visibleTree(error)) {
     const origin = layerOf(value)?.origin;
     own ??= origin?.retryAfter;
-    const wait = origin ? undefined : propertiesOf(value, ["retryAfterMs"]).retryAfterMs;
+    const wait = origin ? undefined : propertiesOf(value).retryAfterMs;
     if (wait === DO_NOT_RETRY) return Infinity;
     if (typeof wait === "number" && wait >= 0) foreign = Math.max(wait, foreign ?? 0);
   }

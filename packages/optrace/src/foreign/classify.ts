@@ -2,16 +2,16 @@
 import { isKind, type Kind } from "../kind.ts";
 import { quietly, read } from "../safe-read.ts";
 import { shared } from "../settings.ts";
-import { propertiesOf } from "./properties.ts";
+import { type Properties, propertiesOf, type PropertyReader } from "./properties.ts";
 import { DO_NOT_RETRY } from "./retry-after.ts";
 import { kindByConvention } from "./rules/conventions.ts";
 import { breakers, commonNames } from "./rules/libraries.ts";
 import { mongodb, redis } from "./rules/nosql.ts";
-import { type Rule, RULE_PROPERTIES, type RuleInput } from "./rules/rule.ts";
+import type { Rule, RuleInput } from "./rules/rule.ts";
 import { fetchFailure, system } from "./rules/runtime.ts";
 import { aws, grpc, http } from "./rules/services.ts";
 import { mysql, postgres, postgrest, prisma, sqlite } from "./rules/sql.ts";
-import { walk } from "./walk.ts";
+import { type Visit, walk } from "./walk.ts";
 
 /** The exact rules. The first that returns a Kind wins. `http` and `commonNames` match the most errors, so they stay last. */
 const RULES: readonly Rule[] = [
@@ -39,11 +39,11 @@ function endsOf(text: unknown): string {
   return text.length > 2 * END ? `${text.slice(0, END)}…${text.slice(-END)}` : text;
 }
 
-function ruleInputOf(error: unknown): RuleInput {
-  const properties = propertiesOf(error, RULE_PROPERTIES);
-  const name = endsOf(properties.class ?? read(error, "name"));
-  return Object.assign(properties, { error, name, message: endsOf(properties.message) });
-}
+const ruleInputOf = (properties: Properties): RuleInput => ({
+  ...properties,
+  name: endsOf(properties.class ?? properties.name),
+  message: endsOf(properties.message),
+});
 
 /** The conventions cost more than the exact rules, so they read only this many errors of a tree. */
 const MAX_BY_CONVENTION = 100;
@@ -77,11 +77,20 @@ function askConfigured(error: unknown): Kind | undefined {
  * classify(reset); // "unavailable"
  */
 export function classify(thrown: unknown, custom?: Classifier): Kind | undefined {
+  return classifyTree(walk(thrown), custom, propertiesOf);
+}
+
+/** As `classify`, for a tree that has been walked already. */
+export function classifyTree(
+  tree: readonly Visit[],
+  custom: Classifier | undefined,
+  readProperties: PropertyReader,
+): Kind | undefined {
   const unknown: RuleInput[] = [];
-  for (const { value } of walk(thrown)) {
+  for (const { value } of tree) {
     const chosen = ask(custom, value) ?? askConfigured(value);
     if (chosen) return chosen;
-    const input = ruleInputOf(value);
+    const input = ruleInputOf(readProperties(value));
     for (const rule of RULES) {
       const kind = rule(input);
       if (kind) return kind;
@@ -98,11 +107,11 @@ const SPENT_QUOTA =
 const GRPC_TOO_LARGE = /message (?:\w+ ){0,3}larger than|message with a size larger/i;
 
 /** True if a retry cannot help, whatever the Kind: a spent quota, a gRPC message that is too large, or a server said so. */
-export function isPermanent(error: unknown): boolean {
-  const { code, type, message = read(error, "details"), retryAfterMs } = propertiesOf(error, RULE_PROPERTIES);
+export function isPermanent(error: unknown, readProperties: PropertyReader = propertiesOf): boolean {
+  const { name, code, type, message = read(error, "details"), retryAfterMs } = readProperties(error);
   return (
     retryAfterMs === DO_NOT_RETRY ||
-    [code, type, read(error, "name")].some((word) => typeof word === "string" && SPENT_QUOTA.test(word)) ||
+    [code, type, name].some((word) => typeof word === "string" && SPENT_QUOTA.test(word)) ||
     (code === 8 && typeof message === "string" && GRPC_TOO_LARGE.test(message))
   );
 }

@@ -7,12 +7,11 @@ import { hidesValue } from "../redact/secret-names.ts";
 import { REDACTED } from "../redact/text.ts";
 import { isObject, quietly, read } from "../safe-read.ts";
 import { foreignChildren, isList, walk } from "./walk.ts";
-import { type Properties, propertiesOf } from "./properties.ts";
+import { type Properties, propertiesOf, type PropertyReader } from "./properties.ts";
 import { fitFrames, readFrames } from "./frames.ts";
 
-/** The only properties of a foreign error that are logged. Others may hold a request, a row or a password. */
+/** The only properties of a foreign error that are logged, beside its name and message. Others may hold a request, a row or a password. */
 const LOGGED_PROPERTIES = [
-  "message",
   "code",
   "errorCode",
   "errno",
@@ -35,7 +34,9 @@ const LOGGED_PROPERTIES = [
   "requestId",
   "retryAfterMs",
   "title",
-] as const;
+] satisfies (keyof Properties)[];
+
+const isLogged = (key: string): boolean => (LOGGED_PROPERTIES as string[]).includes(key);
 
 /** A value that is no OpError, as operators see it. */
 export interface ForeignEntry {
@@ -72,18 +73,18 @@ export interface ForeignReading {
   readonly error: unknown;
   readonly name: unknown;
   /** Undefined for an error that has its own `redact`. */
-  readonly properties: Properties<string> | undefined;
+  readonly properties: Properties | undefined;
   readonly frames: readonly string[] | undefined;
 }
 
 /** Reads the allow-listed properties of any thrown value. Never throws or writes to it. */
-export function readForeign(error: unknown, withFrames = true): ForeignReading {
+export function readForeign(error: unknown, withFrames = true, readProperties: PropertyReader = propertiesOf): ForeignReading {
   const name = isList(error) ? "Array" : read(error, "name");
   const redactsItself = typeof read(error, "redact") === "function";
   return {
     error,
     name,
-    properties: redactsItself ? undefined : propertiesOf(error, LOGGED_PROPERTIES),
+    properties: redactsItself ? undefined : readProperties(error),
     // Reading an OpError's stack describes its fields, which would recurse if this error is in one of them.
     frames: withFrames && name !== "OpError" ? readFrames(error) : undefined,
   };
@@ -102,8 +103,10 @@ export function describeForeign(
   let props: JsonObject | undefined;
   if (!properties) props = redactFields(error, budget, policy, parents);
   else {
-    for (const key of Object.keys(properties))
-      if (key !== "message") (props ??= {})[key] = redact(properties[key], budget, policy);
+    for (const key in properties) {
+      const value = properties[key as keyof Properties];
+      if (value !== undefined && isLogged(key)) (props ??= {})[key] = redact(value, budget, policy);
+    }
     const message = messageOf(error, properties.message);
     entry.message = fitText(message, budget, (text) => policy.redactMessage(text, error));
   }

@@ -1,11 +1,6 @@
 // Reads the response that an HTTP, GraphQL or gRPC client keeps in its error.
-import { isError, isObject, quietly, read } from "../safe-read.ts";
+import { isError, isObject, quietly, read, readWith, type Unknowns } from "../safe-read.ts";
 import { type GetHeader, requestedWait } from "./retry-after.ts";
-
-/** Where the response is: in Boom, most clients, the AWS SDK (two places) and Elasticsearch. */
-const HOLDERS = ["output", "response", "$response", "$metadata", "meta"];
-
-const STATUS_NAMES = ["statusCode", "status", "httpStatusCode", "httpStatus", "status_code"];
 
 /** Reads Headers, a Map, gRPC's Metadata, or a plain object with names in any case. */
 function headerIn(headers: object, name: string): unknown {
@@ -14,20 +9,16 @@ function headerIn(headers: object, name: string): unknown {
   return read(headers, Object.keys(headers).find((key) => key.toLowerCase() === name) ?? name);
 }
 
-function headersOf(error: object, holders: readonly object[]): GetHeader {
-  const all = [
-    ...holders.map((holder) => read(holder, "headers")),
-    read(error, "responseHeaders"),
-    read(error, "metadata"),
-  ].filter(isObject);
-  return (name) => {
+/** Reads a header from the first of these that has it. */
+const headersIn =
+  (all: readonly object[]): GetHeader =>
+  (name) => {
     for (const headers of all) {
       const value = quietly(() => [headerIn(headers, name)].flat()[0]);
       if (typeof value === "string" || typeof value === "number") return `${value}`.trim();
     }
     return undefined;
   };
-}
 
 const MAX_BODY = 65_536;
 
@@ -48,20 +39,9 @@ function problemOf(holders: readonly object[], header: GetHeader): unknown {
     );
 }
 
-function firstOfType(holders: readonly object[], keys: readonly string[], type: string): unknown {
-  for (const holder of holders)
-    for (const key of keys) if (typeof read(holder, key) === type) return read(holder, key);
-  return undefined;
-}
-
 /** The `error` member of the body or of a stream's event, in which most APIs name the failure. */
-function reportedIn(error: object): unknown {
-  const body =
-    read(error, "error") ??
-    read(error, "data") ??
-    read(error, "body") ??
-    read(read(error, "response"), "data");
-  const reported = read(body, "error") ?? read(error, "error");
+function reportedIn({ error, data, body, response }: Unknowns): unknown {
+  const reported = read(error ?? data ?? body ?? read(response, "data"), "error") ?? error;
   // An Error there is a cause, which is read by itself.
   return isError(reported) ? undefined : reported;
 }
@@ -70,28 +50,53 @@ function reportedIn(error: object): unknown {
 const nameOnly = (value: unknown): string | undefined =>
   typeof value === "string" && /^[a-z_]{1,60}$/i.test(value) ? value : undefined;
 
+/** What a response says of itself, under the usual names. */
+const readHead = (held: Unknowns): { status?: number | undefined; id?: string | undefined; headers: unknown } => ({
+  status: [held.statusCode, held.status, held.httpStatusCode, held.httpStatus, held.status_code].find(
+    (status) => typeof status === "number",
+  ),
+  id: [held.requestId, held.requestID, held.request_id].find((id) => typeof id === "string"),
+  headers: held.headers,
+});
+
+interface ResponseProperties {
+  readonly status: number | undefined;
+  readonly requestId: string | undefined;
+  readonly retryAfterMs: number | undefined;
+  readonly code: unknown;
+  readonly type: unknown;
+  readonly title: unknown;
+}
+
 /** The response's status, request ID and requested wait, the code and type of its error, and the title of its problem. */
-export function responsePropertiesOf(error: object): Record<string, unknown> {
-  const holders = [error, ...HOLDERS.map((key) => read(error, key)).filter(isObject)];
-  const header = headersOf(error, holders);
-  const status = firstOfType(holders, STATUS_NAMES, "number");
-  const problem = typeof status === "number" && status >= 400 ? problemOf(holders, header) : undefined;
-  const graphql = read(read(read(error, "response"), "errors"), 0) ?? error;
+export function responsePropertiesOf(error: Unknowns): ResponseProperties {
+  // The response is in the error itself, or where Boom, most clients, the AWS SDK and Elasticsearch keep it.
+  const holders = [error, error.output, error.response, error.$response, error.$metadata, error.meta];
+  let status: number | undefined;
+  let id: string | undefined;
+  const headers: object[] = [];
+  for (const holder of holders) {
+    if (!isObject(holder)) continue;
+    const head = readWith(holder, readHead);
+    status ??= head.status;
+    id ??= head.id;
+    if (isObject(head.headers)) headers.push(head.headers);
+  }
+  for (const more of [error.responseHeaders, error.metadata]) if (isObject(more)) headers.push(more);
+  const header = headersIn(headers);
+  const problem = status && status >= 400 ? problemOf(holders.filter(isObject), header) : undefined;
+  const graphql = read(read(error.response, "errors"), 0);
   const reported = reportedIn(error);
   return {
     status,
-    code:
-      read(error, "code") ?? read(read(graphql, "extensions"), "code") ?? nameOnly(read(reported, "code")),
-    // Mail clients keep the number of the server's reply here.
-    errorCode: read(error, "errorCode") ?? read(error, "responseCode"),
     requestId:
-      firstOfType(holders, ["requestId", "requestID", "request_id"], "string") ??
+      id ??
       (status === undefined
         ? undefined
         : (header("x-request-id") ?? header("request-id") ?? header("x-github-request-id"))),
-    retryAfterMs: requestedWait(header, status),
-    type:
-      read(problem, "type") ?? nameOnly(read(reported, "type")) ?? read(error, "type") ?? nameOnly(reported),
+    retryAfterMs: headers.length ? requestedWait(header, status) : undefined,
+    code: read(graphql ? read(graphql, "extensions") : error.extensions, "code") ?? nameOnly(read(reported, "code")),
+    type: read(problem, "type") ?? nameOnly(read(reported, "type")) ?? error.type ?? nameOnly(reported),
     title: read(problem, "title"),
   };
 }

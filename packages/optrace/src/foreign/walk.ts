@@ -1,5 +1,5 @@
 // The order in which an error's tree is read, and where foreign errors keep what they wrap.
-import { isError, isObject, quietly, read } from "../safe-read.ts";
+import { isError, isObject, quietly, read, readWith, type Unknowns } from "../safe-read.ts";
 
 /** How an error relates to its parent. A secondary error is a cleanup that failed after the main failure. */
 export type Role = "cause" | "member" | "secondary";
@@ -12,9 +12,8 @@ export interface Visit {
   readonly depth: number;
 }
 
-/** Adds a child to the walk. Returns false once the walk has reached its limit. */
-export type AddChild = (child: unknown, role: Role) => boolean;
-export type Children = (value: object, add: AddChild) => void;
+/** Gives the walk an error's children. Null and undefined are left out. */
+export type Children = (value: object, add: (role: Role, children: readonly unknown[]) => void) => void;
 
 // A getter can make up causes without end, so the walk has limits of its own.
 const MAX_ERRORS = 1_000_000;
@@ -22,35 +21,25 @@ const MAX_DEPTH = 250_000;
 
 const FIBER_CAUSE = /* @__PURE__ */ Symbol.for("effect/Runtime/FiberFailure/Cause");
 
-/** What every step of a walk reads. Fixed keys are several times faster than `read`, which is left for a getter that throws. */
-function linksOf(value: object): Record<"name" | "cause" | "errors" | "fiberCause", unknown> {
-  try {
-    const { name, cause, errors, [FIBER_CAUSE]: fiberCause } = value as Record<PropertyKey, unknown>;
-    return { name, cause, errors, fiberCause };
-  } catch {
-    const [name, cause, errors, fiberCause] = ["name", "cause", "errors", FIBER_CAUSE].map((key) =>
-      read(value, key),
-    );
-    return { name, cause, errors, fiberCause };
-  }
-}
+/** What an error keeps under the standard names. */
+const readLinks = ({ name, cause, errors, [FIBER_CAUSE]: fiberCause }: Unknowns): Unknowns => ({
+  name,
+  cause,
+  errors,
+  fiberCause,
+});
 
 /** The cause, then `errors` or an array's items, then the two halves of a SuppressedError. */
 export const foreignChildren: Children = (value, add) => {
-  const links = linksOf(value);
+  const links = readWith(value, readLinks);
   const isSuppressed = links.name === "SuppressedError";
   const others = effectFailures(links.fiberCause);
-  const cause = others.shift() ?? links.cause ?? (isSuppressed ? undefined : causeElsewhere(value));
-  if (typeof cause !== "function") add(cause, "cause");
-  if (isSuppressed) others.push(read(value, "error"), read(value, "suppressed"));
+  const cause = others.shift() ?? links.cause ?? (isSuppressed ? undefined : readWith(value, causeElsewhere));
+  if (cause != null && typeof cause !== "function") add("cause", [cause]);
   const members = isList(value) ? value : links.errors;
-  if (members && isList(members)) quietly(() => addMembers(members, add));
-  addMembers(others, add);
+  if (isList(members)) quietly(() => add("member", members));
+  add("member", isSuppressed ? [...others, read(value, "error"), read(value, "suppressed")] : others);
 };
-
-export function addMembers(members: readonly unknown[], add: AddChild): void {
-  for (const member of members) if (!add(member, "member")) break;
-}
 
 /**
  * After `after` visits, a walk heads straight for the last error. It lists only the two ends of that path, as parent and
@@ -80,12 +69,19 @@ export function walk(
   let depth = 0;
   const after = shortcut?.after ?? MAX_ERRORS;
 
-  const add: AddChild = (value, role) => {
-    if (value != null && room > 0)
-      children.push({ value, parent: Math.min(visits.length - 1, after), role, depth: depth + 1 });
+  function add(role: Role, list: readonly unknown[]): void {
+    const parent = Math.min(visits.length - 1, after);
     // A hole in `errors` also counts towards the limit. Otherwise a huge sparse array would be read to its end.
-    return (value == null && role === "cause") || --room > 0;
-  };
+    const end = Math.min(list.length, room);
+    room -= end;
+    for (let index = 0; index < end; index++) {
+      if (shortcut && index > after) {
+        shortcut.skipped += end - 1 - index;
+        index = end - 1;
+      }
+      if (list[index] != null) children.push({ value: list[index], parent, role, depth: depth + 1 });
+    }
+  }
 
   while (pending.length) {
     const isOnShortcut = shortcut && visits.length >= after;
@@ -122,34 +118,20 @@ export function isList(value: unknown): value is unknown[] {
   }
 }
 
-/** Where libraries kept the cause before `cause` existed. These hold other things too, so only an Error counts. */
-const underOlderNames = (error: Record<string, unknown>): unknown[] => [
-  error.parent,
-  error.original,
-  error.originalError,
-  error.driverError,
-  error.nativeError,
-  error.networkError,
-  error.lastError,
-  error.detail,
-  error.inner,
-  error.reason,
-  error.error,
-  error.err,
-];
-
 /** What a foreign error wraps. */
-export const causeOf = (value: unknown): unknown => read(value, "cause") ?? causeElsewhere(value);
+export const causeOf = (value: unknown): unknown =>
+  isObject(value) ? (read(value, "cause") ?? readWith(value, causeElsewhere)) : undefined;
 
-function causeElsewhere(value: unknown): unknown {
+function causeElsewhere(error: Unknowns): unknown {
   // What neverthrow's `_unsafeUnwrap` throws is not an Error. It holds the Err's error in `data`.
-  const data = read(value, "data");
-  if (read(data, "type") === "Err") return read(data, "value");
-  const ofPrisma = read(read(value, "meta"), "driverAdapterError");
-  return (
-    ofPrisma ??
-    quietly(() => underOlderNames(value as Record<string, unknown>).find((held) => held && isError(held)))
-  );
+  if (read(error.data, "type") === "Err") return read(error.data, "value");
+  // Where libraries kept the cause before `cause` existed. These hold other things too, so only an Error counts.
+  // prettier-ignore
+  const older = [
+    error.parent, error.original, error.originalError, error.driverError, error.nativeError, error.networkError,
+    error.lastError, error.detail, error.inner, error.reason, error.error, error.err,
+  ];
+  return read(error.meta, "driverAdapterError") ?? older.find((held) => isObject(held) && isError(held));
 }
 
 /** The failures and defects in Effect's FiberFailure, which holds them in a tree of its own. */

@@ -130,7 +130,7 @@ function cutMiddle(text: string, budget: Budget, max: number, cutBefore = 0): st
 
 /** Replaces lone surrogates, which strict JSON readers refuse. The check is faster than the pattern, but older browsers lack it. */
 const wellFormed = (text: string): string =>
-  (text as { isWellFormed?(): boolean }).isWellFormed?.() ? text : text.replace(/\p{Cs}/gu, "\ufffd");
+  (text as { isWellFormed?(): boolean }).isWellFormed?.() ? text : text.replace(/[\ud800-\udfff]/gu, "\ufffd");
 
 /** As `fitText`, for a key or an error's name. A short one of letters alone is an identifier, and is kept. */
 export function fitName(name: string, budget: Budget, redactText?: Redactor): string {

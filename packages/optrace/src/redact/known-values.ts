@@ -1,5 +1,5 @@
 // Finds the values that an error itself marks as secret or as input, and hides them wherever a text repeats them.
-import { isObject, quietly, read, tagOf } from "../safe-read.ts";
+import { isObject, quietly, read, readWith, tagOf, type Unknowns } from "../safe-read.ts";
 import { isSecretName } from "./secret-names.ts";
 import { REDACTED } from "./text.ts";
 
@@ -49,6 +49,7 @@ function addLeaves(root: unknown, found: Set<string>): void {
 
 /** What each `secret()` in these fields holds, and each text under a secret's name that is not an ordinary word. */
 export function secretsIn(fields: readonly unknown[], keysOf?: KeysOf): string[] {
+  if (!fields.length) return [];
   const found = new Set<string>();
   const nested = new Set<object>();
   const visit = (key: string, value: unknown): void => {
@@ -71,44 +72,31 @@ export function secretsIn(fields: readonly unknown[], keysOf?: KeysOf): string[]
 }
 
 /** The properties in which libraries keep the input of the call that failed. */
-const INPUT_KEYS = [
-  "parameters",
-  "bindings",
-  "args",
-  "spawnargs",
-  "variables",
-  "criteria",
-  "keyValue",
-  "rejected",
-  "input",
-  "value",
-  "originalValue",
-  "received",
-  "_original",
+// prettier-ignore
+const inputsIn = (call: Unknowns): unknown[] => [
+  call.parameters, call.bindings, call.args, call.spawnargs, call.variables, call.criteria, call.keyValue,
+  call.rejected, call.input, call.value, call.originalValue, call.received, call._original,
 ];
 /** A parser's error keeps the text that it refused under one of these. In other errors they may hold the reason. */
 const PARSED_KEYS = ["text", "source", "body", "raw", "content", "llmOutput", "toolInput"];
 const PARSER = /Pars(?:e|ing)|Syntax(?:Error|Exception)$|Decod|NoObjectGenerated|InvalidToolInput/;
-/** Where libraries nest those properties, one level down. */
-const HOLDERS = ["command", "request", "issues", "params"];
 
 /** zod 3 names a type where other validators give the value. */
 const TYPE_NAMES =
   /^(?:string|number|boolean|object|array|undefined|null|nan|integer|float|date|bigint|function)$/;
 
-function addInputs(error: object, found: Set<string>): void {
+function addInputs(error: Unknowns, found: Set<string>): void {
   const addFrom = (holder: unknown): void => {
-    for (const key of INPUT_KEYS) addLeaves(read(holder, key), found);
+    if (isObject(holder)) for (const input of readWith(holder, inputsIn)) addLeaves(input, found);
   };
+  const { name, command, request, issues, params } = error;
   addFrom(error);
-  const name = read(error, "name");
-  if (typeof name === "string" && PARSER.test(name))
-    for (const key of PARSED_KEYS) addLeaves(read(error, key), found);
-  for (const key of HOLDERS) {
-    const inner = read(error, key);
+  if (typeof name === "string" && PARSER.test(name)) for (const key of PARSED_KEYS) addLeaves(error[key], found);
+  // Libraries also nest those properties, one level down.
+  for (const inner of [command, request, issues, params]) {
     if (!isObject(inner)) continue;
     if (!quietly(() => Array.isArray(inner))) addFrom(inner);
-    else if (key === "params") addLeaves(inner, found);
+    else if (inner === params) addLeaves(inner, found);
     else eachEntry(inner, (_, item) => addFrom(item));
   }
 }
@@ -116,14 +104,16 @@ function addInputs(error: object, found: Set<string>): void {
 /** What these errors' properties mark as the input of a call. URLs are left to their own rules, which keep the host. */
 export function inputsOf(errors: readonly unknown[]): string[] {
   const found = new Set<string>();
-  for (const error of errors) if (isObject(error) && found.size < MAX_VALUES) addInputs(error, found);
+  for (const error of errors) if (isObject(error) && found.size < MAX_VALUES) readWith(error, (readable) => addInputs(readable, found));
   return [...found].filter((value) => !TYPE_NAMES.test(value) && !/^\w{1,16}:\/\//.test(value));
 }
 
 /** Servers cut the values that they repeat, so a value is recognised by this many characters of its start. */
 const START = 12;
 
-const isWordCharacter = (char = ""): boolean => /[\p{L}\d_]/u.test(char);
+/** As a literal, it would make the engine load Unicode's tables on import. */
+let wordCharacter: RegExp | undefined;
+const isWordCharacter = (char = ""): boolean => (wordCharacter ??= new RegExp("[\\p{L}\\d_]", "u")).test(char);
 
 function hideOne(text: string, value: string, isSecret: boolean): string {
   const start = value.slice(0, START);

@@ -1,5 +1,5 @@
 // The precise policy for texts: it hides secrets and input, and keeps the reason for the failure.
-import { read } from "../safe-read.ts";
+import { isObject, read, readWith, type Unknowns } from "../safe-read.ts";
 import { withKnownValues, inputsOf } from "./known-values.ts";
 import { hideRandom } from "./tokens.ts";
 import { scrub } from "./scrub.ts";
@@ -10,17 +10,12 @@ const QUOTES_INPUT = /^(?:22...|42601|ER_.+|WARN_.+|P2...|\d{4}|Mongo(?:Server|B
 /** Exceptions, whose messages quote only names. */
 const QUOTES_NAMES = /^ER_(?:BAD_(?:FIELD|DB|TABLE)_ERROR|USER_LIMIT_REACHED|\w*ACCESS_DENIED_ERROR)$/;
 
-function codeOf(error: unknown): string | undefined {
-  for (const key of ["originalCode", "code", "sqlState", "name"]) {
-    const code = read(error, key);
-    if (typeof code === "string") return code;
-  }
-  return undefined;
-}
+const codeOf = ({ originalCode, code, sqlState, name }: Unknowns): string | undefined =>
+  [originalCode, code, sqlState, name].find((each) => typeof each === "string");
 
 /** True if the error's code says that whatever its message quotes is input. */
 function quotesInput(error: unknown): boolean {
-  const code = codeOf(error);
+  const code = isObject(error) ? readWith(error, codeOf) : undefined;
   if (code === undefined || !QUOTES_INPUT.test(code) || QUOTES_NAMES.test(code)) return false;
   if (code !== "P2010" && code !== "P2039") return true;
   // Prisma passes on the database's own code and message.

@@ -1,14 +1,15 @@
 // Basic operations on text that the other files of this folder share.
 export const REDACTED = "[redacted]";
 
+/** Unicode's controls, line separators and bidirectional controls. A class such as `\p{Cc}` would slow the import. */
+// eslint-disable-next-line no-control-regex
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
+
+const escape = (char: string): string =>
+  char === "\n" ? "\\n" : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
 /** Escapes whatever could start a new log line, drive a terminal or reorder the text around it. */
-export const oneLine = (text: string): string =>
-  // Printable ASCII is ruled out several times faster than the classes below are.
-  !/[^ -~]/.test(text)
-    ? text
-    : text.replace(/[\p{Cc}\p{Bidi_C}\u2028\u2029]/gu, (char) =>
-        char === "\n" ? "\\n" : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-      );
+export const oneLine = (text: string): string => text.replace(UNPRINTABLE, escape);
 
 /** Keeps the first group of each match and hides the rest of it. */
 export const hide = (text: string, pattern: RegExp): string => text.replace(pattern, `$1${REDACTED}`);

@@ -13,7 +13,7 @@ import {
 import { lineOf } from "../error/print/explain.ts";
 import { UNEXPECTED } from "../error/print/public.ts";
 import { branchEnds, type Node } from "../error/read/ops.ts";
-import { isRetryable } from "../error/read/retryable.ts";
+import { isRetryable, isTreeRetryable } from "../error/read/retryable.ts";
 import { causeChain, underSecondary } from "../error/read/tree.ts";
 import type { OpError } from "../error/types.ts";
 import { type Kind, KINDS, type Severity } from "../kind.ts";
@@ -39,9 +39,10 @@ function lengthOf(json: unknown): number {
 }
 
 /** A character takes one to six bytes, so few records have to be written out to see if they fit. */
-function fitsInRecord(record: ErrorRecord): boolean {
+function fitsInRecord(record: ErrorRecord, { isDraft }: Budget): boolean {
   const length = lengthOf(record);
-  return 6 * length <= MAX_RECORD_BYTES || (length <= MAX_RECORD_BYTES && fitsAsText(JSON.stringify(record)));
+  if (isDraft || 6 * length <= MAX_RECORD_BYTES || length > MAX_RECORD_BYTES) return length <= MAX_RECORD_BYTES;
+  return fitsAsText(JSON.stringify(record));
 }
 
 /** One branch of a join in a record. `ops` is the full path from the top. */
@@ -143,7 +144,9 @@ function retryableOfTop(top: OpError, tree: Survey): (items: number) => boolean 
   let answer: boolean | undefined;
   return (items) => {
     if (retryable ? tree.size <= Math.min(items, MANY_ERRORS) : !goesByChildren(top)) return retryable;
-    return (answer ??= !tree.isTooLargeToClassify && isRetryable(top));
+    if (tree.isTooLargeToClassify) return false;
+    const isWhole = tree.size === tree.visits.length;
+    return (answer ??= isWhole ? isTreeRetryable(tree.visits, tree.readProperties) : isRetryable(top));
   };
 }
 
@@ -263,7 +266,7 @@ export function toRecord(error: unknown): ErrorRecord {
   function write(budget: Budget): ErrorRecord | undefined {
     const entries = entriesOf(tree, budget, topIsRetryable(budget.items));
     const record = budget.work >= 0 ? summarise(entries, budget) : undefined;
-    return record && budget.work >= 0 && fitsInRecord(record) ? record : undefined;
+    return record && budget.work >= 0 && fitsInRecord(record, budget) ? record : undefined;
   }
 
   const small = write(budgetOf(FULL, LITTLE_WORK));

@@ -8,7 +8,7 @@ import { isOpError } from "../../error/layer.ts";
 import { quietly, read } from "../../safe-read.ts";
 import { type HttpHost, STALE_HEADERS } from "../../wire/http/host.ts";
 import { fromMiddleware, type ThrownIn } from "../../wire/http/middleware.ts";
-import { reportsHangUp } from "../../wire/http/node-host.ts";
+import { isClosed, reportsHangUp } from "../../wire/http/node-host.ts";
 import { brokenJson, refusal } from "../../wire/http/refusal.ts";
 import { endHelper, isStreaming, outgoingOf } from "./stream-helpers.ts";
 
@@ -45,13 +45,14 @@ function thrownIn(c: Context): ThrownIn {
 /** `direct` is what the app itself gave to `onError`, as it does in the error callback of a stream helper. */
 export function honoHost(c: Context, direct?: unknown): HttpHost<Out> {
   const incoming = read(c.env, "incoming");
+  const outgoing = outgoingOf(c);
   let bodyError: SyntaxError | undefined;
   return {
     incomingId: () => c.req.header(REQUEST_ID_HEADER),
     hasHeader: (name) => c.res.headers.has(name),
     signal: () => c.req.raw.signal,
+    isConnected: () => outgoing !== undefined && !isClosed(outgoing) && !outgoing.req.errored,
     isHangUp(cause) {
-      const outgoing = outgoingOf(c);
       return (
         cause === read(incoming, "errored") || (outgoing !== undefined && reportsHangUp(outgoing, cause))
       );
@@ -93,13 +94,16 @@ export function honoHost(c: Context, direct?: unknown): HttpHost<Out> {
       }
       // Middleware reads it, as after a throw.
       c.error ??= error;
-      for (const name of STALE_HEADERS) c.header(name, undefined);
       // They are set on `c`, or Hono would overwrite them with the headers of an earlier response.
       for (const [name, value] of headers) c.header(name, value, { append: name === "set-cookie" });
       // Hono's Node server drops a connection whose body it cannot drain, even if the next request is already using it.
       if (status === 413 && read(incoming, "httpVersionMajor") === 1) c.header("connection", "close");
       // An error's status is from 400 to 599.
-      return c.body(body, status as ContentfulStatusCode);
+      const respond = (): Response => c.body(body, status as ContentfulStatusCode);
+      const response = respond();
+      const stale = [...response.headers.keys()].filter((name) => STALE_HEADERS.includes(name));
+      for (const name of stale) c.header(name, undefined);
+      return stale.length ? respond() : response;
     },
   };
 }

@@ -9,6 +9,7 @@ import {
   readForeign,
 } from "../../foreign/describe.ts";
 import { fitFrames, readFrames } from "../../foreign/frames.ts";
+import { type PropertyReader, readingOnce } from "../../foreign/properties.ts";
 import type { Role } from "../../foreign/walk.ts";
 import type { Kind, Severity } from "../../kind.ts";
 import { type Budget, fitText, noteCut } from "../../redact/budget.ts";
@@ -125,6 +126,7 @@ export interface Survey {
   readonly layers: readonly (readonly Layer[])[];
   /** The foreign errors that have been described so far, by the same index. */
   readonly readings: ForeignReading[];
+  readonly readProperties: PropertyReader;
   /** How many errors there are. One that was skipped counts as one, with all that it wraps. */
   readonly size: number;
   /** True if there are too many errors to search, and some are foreign. */
@@ -143,7 +145,10 @@ export function survey(error: unknown, searched: number = MAX_SEARCHED): Survey 
     const { value } = visits[index]!;
     const own = (layers[index] = layersOf(value));
     if (!own.length) foreign.push(value);
-    for (const { inner, origin, notes } of own) fields.push(inner ? notes?.fields : origin.fields);
+    for (const { inner, origin, notes } of own) {
+      const given = (inner ? notes : origin)?.fields;
+      if (given) fields.push(given);
+    }
   };
   const last = visits.length - 1;
   for (let index = 0; index < Math.min(last, searched); index++) search(index);
@@ -153,6 +158,7 @@ export function survey(error: unknown, searched: number = MAX_SEARCHED): Survey 
     visits,
     layers,
     readings: [],
+    readProperties: readingOnce(),
     size,
     isTooLargeToClassify: size > searched && foreign.length > 0,
     policy: operatorPolicy(fields, foreign),
@@ -171,7 +177,7 @@ function positionOfLast(visits: readonly KeyedVisit[], kept: number): KeyedVisit
  * one, which in a chain is the root cause. `onEntry` may add keys to an entry, and returns false to end the list there.
  */
 export function describe(
-  { visits, layers, readings, size, policy }: Survey,
+  { visits, layers, readings, readProperties, size, policy }: Survey,
   budget: Budget,
   onEntry?: (entry: Entry, layers: readonly Layer[]) => boolean | void,
 ): Entry[] {
@@ -185,7 +191,7 @@ export function describe(
     const own = layers[index]!;
     const entry: Entry = own.length
       ? describeOwn(own, budget, policy)
-      : describeForeign((readings[index] ??= readForeign(visits[index]!.value)), budget, policy);
+      : describeForeign((readings[index] ??= readForeign(visits[index]!.value, true, readProperties)), budget, policy);
     if (parent >= 0) {
       entry.parent = parent;
       entry.role = role;

@@ -55,8 +55,8 @@ export function relationToAbort(
     if (isAbort(value)) return;
     if (!origin) return foreignChildren(value, add);
     if (!WRAPPER_CODES.test(origin.spec.code)) return;
-    add(origin.cause, "cause");
-    origin.members?.().every((member) => add(member, "member"));
+    add("cause", [origin.cause]);
+    add("member", origin.members?.() ?? []);
   };
 
   const visits = walk(error, wrapped, true);

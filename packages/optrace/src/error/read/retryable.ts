@@ -1,13 +1,13 @@
 // Whether failed work may be tried again.
-import { type Classifier, classify, isPermanent } from "../../foreign/classify.ts";
+import { type Classifier, classifyTree, isPermanent } from "../../foreign/classify.ts";
+import { type PropertyReader, readingOnce } from "../../foreign/properties.ts";
 import { isTemporary } from "../../foreign/rules/rule.ts";
-import { causeOf, type Children, foreignChildren, isList, walk } from "../../foreign/walk.ts";
+import { causeOf, isList, type Role, type Visit } from "../../foreign/walk.ts";
 import { checkOptions } from "../../options.ts";
 import { read } from "../../safe-read.ts";
 import { Unexpected } from "../define/built-in.ts";
 import { isOpError, type Layer, layerOf, layersOf } from "../layer.ts";
-import { outermostOrigin } from "./search.ts";
-import { underSecondary, visibleTree, wholeTree } from "./tree.ts";
+import { underSecondary, visibleIn, wholeTree } from "./tree.ts";
 
 const isMarkedUnsafe = ({ notes }: Layer): unknown => notes?.failedCleanup ?? notes?.inDoubt;
 
@@ -29,25 +29,48 @@ export function hidesUnsafeWork(error: unknown): boolean {
 /** True for an array of errors, also one that was revived from a record. */
 const isArrayOfErrors = (value: unknown): boolean => isList(value) || read(value, "name") === "Array";
 
-/** The children that decide if their parent is retryable: the members of a join or array, and the cause of an `UNEXPECTED`. */
-const deciders: Children = (value, add) => {
-  const origin = layerOf(value)?.origin;
-  if (!origin) {
-    // `_unsafeUnwrap` may have put its wrapper around the array.
-    if (isArrayOfErrors(value) || isArrayOfErrors(causeOf(value))) foreignChildren(value, add);
-    return;
-  }
+/** True if a child in this role decides in its parent's place: a member of a join or array, or the cause of an `UNEXPECTED`. */
+function defersTo(parent: unknown, role: Role): boolean {
+  const origin = layerOf(parent)?.origin;
+  // `_unsafeUnwrap` may have put its wrapper around the array.
+  if (!origin) return isArrayOfErrors(parent) || isArrayOfErrors(causeOf(parent));
   // The errors that a record kept cannot speak for those that it left out.
-  if (origin.spec.retryable || origin.errorsCut) return;
-  origin.members?.().every((member) => add(member, "member"));
-  if (origin.spec.code === Unexpected.code && !origin.opaque) add(origin.cause, "cause");
-};
+  if (origin.spec.retryable || origin.errorsCut) return false;
+  return role === "member" || origin.spec.code === Unexpected.code;
+}
 
-/** A foreign error is retryable if its Kind from `classify` is. If it wraps an OpError, that decides instead. */
-function foreignIsRetryable(error: unknown, classifier: Classifier | undefined): boolean {
-  const own = outermostOrigin(error)?.spec;
-  if (own && own.code !== Unexpected.code) return own.retryable;
-  return isTemporary(classify(error, classifier));
+/** As `isRetryable`, for the error's `wholeTree`. */
+export function isTreeRetryable(
+  tree: readonly Visit[],
+  readProperties: PropertyReader,
+  classifier?: Classifier,
+): boolean {
+  const isVisible = visibleIn(tree);
+  /** Whether each error has a say, and whether it leaves that to a child. */
+  const votes: ("itself" | "by a child" | undefined)[] = ["itself"];
+  for (const [index, { value, parent, role }] of tree.entries()) {
+    const layers = layersOf(value);
+    if (layers.some(isMarkedUnsafe)) return false;
+    if (!isVisible[index]) continue;
+    if (!layers.length && isPermanent(value, readProperties)) return false;
+    if (!votes[parent] || !defersTo(tree[parent]!.value, role)) continue;
+    votes[parent] = "by a child";
+    votes[index] = "itself";
+  }
+
+  /** A foreign error is retryable if its Kind is. If it wraps an OpError, that decides instead. */
+  function isForeignRetryable(index: number): boolean {
+    const below = [tree[index]!];
+    for (let at = index + 1; at < tree.length && tree[at]!.parent >= index; at++)
+      if (isVisible[at]) below.push(tree[at]!);
+    const own = layerOf(below.find(({ value }) => isOpError(value))?.value)?.origin.spec;
+    if (own && own.code !== Unexpected.code) return own.retryable;
+    return isTemporary(classifyTree(below, classifier, readProperties));
+  }
+  return tree.every(
+    ({ value }, index) =>
+      votes[index] !== "itself" || (layerOf(value)?.origin.spec.retryable ?? isForeignRetryable(index)),
+  );
 }
 
 /**
@@ -64,14 +87,5 @@ function foreignIsRetryable(error: unknown, classifier: Classifier | undefined):
 export function isRetryable(error: unknown, options?: { classify?: Classifier | undefined }): boolean {
   // `errors.filter(isRetryable)` passes an index.
   if (typeof options !== "number") checkOptions("isRetryable", options, ["classify"]);
-  const visits = walk(error, deciders, true);
-  const isWorthIt = visits.every(({ value }, index) => {
-    if (visits[index + 1]?.parent === index) return true;
-    return layerOf(value)?.origin.spec.retryable ?? foreignIsRetryable(value, options?.classify);
-  });
-  return (
-    isWorthIt &&
-    !isUnsafeToRepeat(error) &&
-    !visibleTree(error).some(({ value }) => !isOpError(value) && isPermanent(value))
-  );
+  return isTreeRetryable(wholeTree(error), readingOnce(), options?.classify);
 }

@@ -80,7 +80,7 @@ export function findAll(error: unknown, target: unknown): unknown[] {
     .filter(matcher(target));
 }
 
-export const outermostOrigin = (error: unknown): Origin | undefined =>
+const outermostOrigin = (error: unknown): Origin | undefined =>
   (layerOf(error) ?? layerOf(findWhere(error, isOpError)))?.origin;
 
 /**

@@ -1,33 +1,25 @@
 // The three views of an error's tree. An OpError with all of its layers is one node.
-import {
-  addMembers,
-  type Children,
-  foreignChildren,
-  type Shortcut,
-  type Visit,
-  walk,
-} from "../../foreign/walk.ts";
-import { layerOf, layersOf } from "../layer.ts";
+import { type Children, foreignChildren, type Shortcut, type Visit, walk } from "../../foreign/walk.ts";
+import { layerOf } from "../layer.ts";
 
-const childrenOf =
-  (pastBarriers: boolean): Children =>
+const childrenIn =
+  (view: "visible" | "traced" | "whole"): Children =>
   (value, add) => {
-    const origin = layerOf(value)?.origin;
-    if (!origin) return foreignChildren(value, add);
-    if (pastBarriers || !origin.opaque) add(origin.cause, "cause");
-    if (origin.members) addMembers(origin.members(), add);
+    let layer = layerOf(value);
+    if (!layer) return foreignChildren(value, add);
+    const { cause, opaque, members } = layer.origin;
+    if (cause != null && !(opaque && view === "visible")) add("cause", [cause]);
+    if (members) add("member", members());
+    if (view !== "whole") return;
+    let secondary: unknown[] | undefined;
+    for (; layer; layer = layer.inner && layerOf(layer.inner))
+      if (layer.notes?.secondary !== undefined) (secondary ??= []).push(layer.notes.secondary);
+    if (secondary) add("secondary", secondary.reverse());
   };
 
-const visible = /* @__PURE__ */ childrenOf(false);
-const traced = /* @__PURE__ */ childrenOf(true);
-
-const everything: Children = (value, add) => {
-  const layers = layersOf(value);
-  if (!layers.length) return foreignChildren(value, add);
-  traced(value, add);
-  for (const { notes } of layers.reverse())
-    if (notes?.secondary !== undefined) add(notes.secondary, "secondary");
-};
+const visible = /* @__PURE__ */ childrenIn("visible");
+const traced = /* @__PURE__ */ childrenIn("traced");
+const everything = /* @__PURE__ */ childrenIn("whole");
 
 /** The tree that `is` and `find` see: each error once, and nothing behind a barrier. */
 export const visibleTree = (error: unknown): Visit[] => walk(error, visible);
@@ -60,6 +52,16 @@ export function underSecondary(
 ): boolean[] {
   const flags: boolean[] = [];
   for (const { parent = -1, role } of nodes) flags.push(role === "secondary" || flags[parent] === true);
+  return flags;
+}
+
+/** For each node of a whole tree, whether it is in the visible tree too. */
+export function visibleIn(tree: readonly Visit[]): boolean[] {
+  const flags: boolean[] = [];
+  for (const { parent, role } of tree) {
+    const isHidden = role === "secondary" || (role === "cause" && layerOf(tree[parent]?.value)?.origin.opaque);
+    flags.push(parent < 0 || (flags[parent]! && !isHidden));
+  }
   return flags;
 }
 

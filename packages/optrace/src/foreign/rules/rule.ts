@@ -2,31 +2,12 @@
 import { type Kind, KINDS } from "../../kind.ts";
 import type { Properties } from "../properties.ts";
 
-/** The properties that rules can read. Listing one here does not log it: `LOGGED_PROPERTIES` decides that. */
-export const RULE_PROPERTIES = [
-  "class",
-  "code",
-  "errcode",
-  "errno",
-  "errorCode",
-  "message",
-  "originalCode",
-  "retryAfterMs",
-  "severity",
-  "sqlState",
-  "status",
-  "syscall",
-  "type",
-] as const;
-
-/** One error, as a rule sees it. A rule that reads a property missing from `RULE_PROPERTIES` does not compile. */
-export interface RuleInput extends Readonly<Properties<(typeof RULE_PROPERTIES)[number]>> {
+/** One error, as a rule sees it. A rule that reads a property missing from `Properties` does not compile. */
+export interface RuleInput extends Properties {
   /** Its `name`, or the name of its class where that is only `Error`. Empty if it has neither. */
   readonly name: string;
   /** Empty if it has none. */
   readonly message: string;
-  /** The error itself, for a nested value. An error restored from a record has only what was logged. */
-  readonly error: unknown;
 }
 
 /** Returns undefined for an error that it does not recognise. */
@@ -42,6 +23,6 @@ export function lookUp(key: unknown, patterns: KindPatterns): Kind | undefined {
   if (typeof key !== "string" && typeof key !== "number") return undefined;
   const text = `${key}`;
   // The keys of `patterns` are Kinds by its type.
-  for (const kind of Object.keys(patterns) as Kind[]) if (patterns[kind]!.test(text)) return kind;
+  for (const kind in patterns) if (patterns[kind as Kind]!.test(text)) return kind as Kind;
   return undefined;
 }

@@ -88,7 +88,7 @@ export function httpRequest<Request extends object, Out>(
 function answeringWithProblems<Out>(options: HttpOptions<never>, host: HttpHost<Out>): RequestHost<Out> {
   const { challenge } = options;
   let firstRefusal: Refusal | undefined;
-  return {
+  return Object.assign<typeof host, Pick<RequestHost<Out>, "refusalOf" | "answer">>(host, {
     refusalOf(thrown, inHandler) {
       const refused = host.recognise?.(thrown, inHandler);
       firstRefusal ??= refused;
@@ -102,11 +102,10 @@ function answeringWithProblems<Out>(options: HttpOptions<never>, host: HttpHost<
       const hasChallenge = (): boolean =>
         host.hasHeader(CHALLENGE) || headers.some(([name]) => name.toLowerCase() === CHALLENGE);
       if (challenge && status === 401 && !hasChallenge()) headers.push([CHALLENGE, challenge]);
-      headers.push(...Object.entries(problemHeaders(error, served.requestId, content.type)));
+      headers.push(...problemHeaders(error, served.requestId, content.type));
       return host.send({ status, headers, body: content.body }, error);
     },
-    ...host,
-  };
+  });
 }
 
 type Served = Pick<ServedRequest<object, unknown>, "requestId" | "logKeys" | "logUnanswered" | "signal">;

@@ -4,7 +4,7 @@ import { Invalid } from "../../error/define/built-in.ts";
 import { classify } from "../../foreign/classify.ts";
 import { isErrorStatus } from "../../kind.ts";
 import { validateSync } from "../../result/validate.ts";
-import { isObject, quietly, read } from "../../safe-read.ts";
+import { isObject, quietly, read, type Unknowns } from "../../safe-read.ts";
 import { type Header, type Refusal, refusal } from "./refusal.ts";
 
 /** Where an error was thrown, as far as the framework can tell. */
@@ -56,7 +56,7 @@ function isPreparedFor(status: number, { response }: Caught): boolean {
 /** Our error for one with which middleware turned the request away. Anything else is left to become a 500. */
 export function fromMiddleware(thrown: unknown, caught: Caught): Refusal | undefined {
   if (!isObject(thrown)) return undefined;
-  const ofRequest = fromRequestReader(thrown);
+  const ofRequest = quietly(() => fromRequestReader(thrown as Unknowns));
   if (ofRequest) return ofRequest;
   const where = caught.thrownIn();
   if (where === "boundary's handler") return undefined;
@@ -78,23 +78,21 @@ export function fromMiddleware(thrown: unknown, caught: Caught): Refusal | undef
 }
 
 /** The errors of libraries that read nothing but the request, and give no `status`. They count wherever they are thrown. */
-function fromRequestReader(thrown: object): Refusal | undefined {
-  const [code, message] = [read(thrown, "code"), String(read(thrown, "message"))];
-  if (read(thrown, "name") === "MulterError" && code !== "STREAM_DESTROYED")
+function fromRequestReader(thrown: Unknowns): Refusal | undefined {
+  const { name, code, message, details, formatWith } = thrown;
+  if (name === "MulterError" && code !== "STREAM_DESTROYED")
     return refusal(/^LIMIT_.*(SIZE|COUNT|KEY|VALUE)$/.test(String(code)) ? 413 : 400, thrown);
   // busboy, which is under multer.
-  if (/^(Multipart: Boundary not found|Malformed part header|Unexpected end of form)$/.test(message))
+  if (/^(Multipart: Boundary not found|Malformed part header|Unexpected end of form)$/.test(String(message)))
     return refusal(400, thrown);
   // formidable.
   if (typeof code === "number" && /^10\d\d$/.test(`${code}`) && "httpCode" in thrown)
     return refusal(thrown.httpCode, thrown);
   // celebrate has a Joi error for each part of the request.
-  const details = read(thrown, "details");
   if (details instanceof Map && thrown.constructor.name === "CelebrateError")
     return invalid([...details.values()].flatMap((error) => read(error, "details")));
   // express-validator's `throw()`.
-  if (typeof read(thrown, "formatWith") === "function")
-    return invalid(quietly(() => (thrown as { array(): unknown }).array()));
+  if (typeof formatWith === "function") return invalid((thrown as { array(): unknown }).array());
   return undefined;
 }
 

@@ -24,7 +24,7 @@ function repeats(failure: unknown, earlier: unknown): boolean {
 }
 
 /** An HTTP/2 response has no `destroyed`, but its stream has. */
-const isClosed = (outgoing: ServerResponse): boolean =>
+export const isClosed = (outgoing: ServerResponse): boolean =>
   outgoing.destroyed ||
   read(read(outgoing, "stream"), "destroyed") === true ||
   outgoing.socket?.destroyed === true;

@@ -57,35 +57,29 @@ export function toResponse(error: unknown, options?: ProblemOptions): Response {
 }
 
 export function problemOf(error: unknown, options: ProblemOptions | undefined): Problem {
-  const { message, ...form } = toPublic(error);
+  const { code, kind, message: detail, fields, errors } = toPublic(error);
   const status = statusOf(error);
-  return {
-    type: "about:blank",
-    title: titleOf(status),
-    status,
-    detail: message,
-    ...form,
-    requestId: requestIdOf(options?.requestId),
-    // Strictly, so that the text "false" from an environment variable does not turn it on.
-    ...(options?.sendRecord === true && { record: toRecord(error) }),
-  };
+  // The ID is added below, so that it comes after the optional keys.
+  const problem = { type: "about:blank", title: titleOf(status), status, detail, code, kind } as Problem;
+  if (fields) problem.fields = fields;
+  if (errors) problem.errors = errors;
+  problem.requestId = requestIdOf(options?.requestId);
+  // Strictly, so that the text "false" from an environment variable does not turn it on.
+  if (options?.sendRecord === true) problem.record = toRecord(error);
+  return problem;
 }
 
-export function problemHeaders(
-  error: unknown,
-  requestId: string,
-  type: string = PROBLEM_JSON,
-): Record<string, string> {
+export function problemHeaders(error: unknown, requestId: string, type: string = PROBLEM_JSON): [string, string][] {
+  const headers: [string, string][] = [
+    ["content-type", type],
+    // A cache may keep a 404 by default, and with it another request's ID.
+    ["cache-control", "no-store"],
+    [REQUEST_ID_HEADER, requestId],
+  ];
   const wait = ownRetryAfter(error);
   // Whole seconds, rounded up so that nobody retries early.
-  const seconds = wait === undefined ? wait : Math.min(Math.ceil(wait / 1000), MAX_RETRY_AFTER_SECONDS);
-  return {
-    "content-type": type,
-    // A cache may keep a 404 by default, and with it another request's ID.
-    "cache-control": "no-store",
-    [REQUEST_ID_HEADER]: requestId,
-    ...(seconds !== undefined && { "retry-after": String(seconds) }),
-  };
+  if (wait !== undefined) headers.push(["retry-after", `${Math.min(Math.ceil(wait / 1000), MAX_RETRY_AFTER_SECONDS)}`]);
+  return headers;
 }
 
 const TITLES: Readonly<Record<number, string>> = {
