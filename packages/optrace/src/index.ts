@@ -129,7 +129,6 @@ export {
   severityOf,
 } from "./error/read/search.ts";
 export { type Traced, wrap } from "./error/define/wrap.ts";
-export type { DefinedError } from "./error/short-names.ts";
 export { isRetryable } from "./error/read/retryable.ts";
 export type {
   BareJoin,

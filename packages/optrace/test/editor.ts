@@ -7,7 +7,7 @@ const PRELUDE = `
     attempt, defineError, err, type ErrOf, type ErrorDefinition, type ErrorOf,
     group, isRetryable, matchError, matchKind, ok, okAsync,
     type OkOf, op, type OpError, opSync, pipeline, recover, type Result, type ResultAsync, retry, runOp, runOpSync,
-    scope, step, transact, traverse, type Unexpected, withTimeout,
+    scope, type Scope, step, sticky, transact, traverse, type Unexpected, withTimeout,
   } from "optrace";
   const NoUser = defineError("NO_USER", { kind: "not_found", message: "x" }).withFields<{ id: string }>();
   type NoUser = ErrorOf<typeof NoUser>;
@@ -32,6 +32,10 @@ export const HOVERS = {
   "an error": "const it = Denied()",
   "an error with a field": 'const it = NoUser({ id: "" })',
   "an error with an exposed field": "const it = Quota({ limit: 1 })",
+  "an error with plain data in its fields": `const it = defineError("A", { kind: "internal", message: "x" })
+    .withFields<{ at?: Date; id: string & { brand: "id" }; rows: { tags: string[] }[] }>()(null!)`,
+  "an error with a Map in its fields": `const it = defineError("A", { kind: "internal", message: "x" })
+    .withFields<{ seen: Map<1, 2> }>()(null!)`,
   "a union of three errors": "declare const e: Exclude<typeof failure, Unexpected>; const it = e",
   "an op's Result": 'const it = await save("")',
   "an op": "const it = load",
@@ -60,6 +64,36 @@ export const MISTAKES = {
   "no ok() in traverse": "traverse([1], async (n) => n + 1)",
   "no ok() in scope": "scope(async (s) => { s.defer(() => {}); })",
   "no ok() in transact": "transact(db.transaction, async function* (tx) { yield* load(tx.id); })",
+  "no ok() in group": 'group({ user: () => load(""), count: async ({ signal }) => signal.aborted })',
+  "no ok() in a tuple of tasks": 'group([() => load(""), async () => 1])',
+  "no ok() in recover": 'load("").orElse(recover(NoUser, (error) => error.fields.id))',
+  "no ok() in an async recover": 'load("").orElse(recover(NoUser, async () => null))',
+  "no ok() in sticky": "sticky().run(async () => 1)",
+  "no ok() in a sync sticky": "sticky().runSync(() => 1)",
+  "no ok() in a scope's task": "scope((s) => ok(s.go(async () => {})))",
+  "no ok() on Hono": `import { Hono } from "hono"; import { boundary } from "optrace/hono";
+    const { handle } = boundary({ logger: console });
+    new Hono().get("/", handle(async (c) => c.req.path))`,
+  "no ok() in an answer": `import { Hono } from "hono"; import { boundary } from "optrace/hono";
+    const { answer } = boundary({ logger: console });
+    new Hono().get("/", (c) => answer(c, { up: true }))`,
+  ...Object.fromEntries(
+    Object.entries({
+      express: "handle",
+      fastify: "handle",
+      grpc: "handle",
+      boundary: "run",
+      trpc: "run",
+      next: "action",
+    }).map(([host, name]) => [
+      `no ok() in ${name} of optrace/${host}`,
+      `import { boundary } from "optrace/${host}";
+       const { ${name} } = boundary({ logger: console }); ${name}(async () => 1)`,
+    ]),
+  ),
+  "an unlisted error in sticky": 'sticky<NoUser>().run(() => save(""))',
+  "an unlisted error in a scope's task": 'scope((s: Scope<NoUser>) => ok(s.go(() => save(""))))',
+  "no err() in recover": 'load("").orElse(recover(NoUser, () => Denied()))',
   "no err() in a generator":
     'op("a.b", async function* (id: string) { return (yield* save(id)) ? ok(id) : Denied(); })',
   "no err() in an async function": 'op("a.b", async (id: string) => (id ? ok(id) : NoUser({ id })))',

@@ -69,7 +69,6 @@ export interface ErrorOptions {
   opaque?: boolean | undefined;
 }
 
-/** What every definition says of its errors. */
 /** What every definition has. */
 export interface Traits {
   /** The static message, which anyone may read. */

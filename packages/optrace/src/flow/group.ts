@@ -1,7 +1,7 @@
 import { Err, Ok, type ResultAsync } from "neverthrow";
 import { checkFunction } from "../misuse.ts";
 import { checkOptions } from "../options.ts";
-import type { Advised, Checked, Returns } from "../result/body-types.ts";
+import type { AdviceOn, Advised, Checked, Returns } from "../result/body-types.ts";
 import { type ItemOf, type Shaped, unshape } from "../result/collect.ts";
 import { resultAsync } from "../result/fast-async.ts";
 import type { FailureOf, OkOf, Outcome, ValueOf } from "../result/types.ts";
@@ -11,6 +11,9 @@ import { GROUP_OPTIONS, type GroupOptions, type OnError, type PoolFailure } from
 
 type Task = (context: Context) => Outcome;
 type OutcomeOf<T> = T extends (context: Context) => infer R ? R : never;
+
+/** What the wrong tasks return. It is unknown until the compiler has looked at them. */
+type WrongIn<Tasks> = unknown extends Tasks ? unknown : Exclude<OutcomeOf<ItemOf<Tasks>>, Outcome>;
 
 /**
  * Calls `fn` for each item concurrently, like Go's errgroup, and returns the values in input order. `items` is any
@@ -61,10 +64,11 @@ function runTask(task: Task, context: Context): Outcome {
  * });
  */
 export function group<
-  Tasks extends Shaped<Task>,
+  Tasks extends Shaped<Task> | AdviceOn<WrongIn<Tasks>>,
   Mode extends OnError = "break",
   Signal extends AbortSignal = never,
 >(
+  this: Advised<Tasks>,
   tasks: Tasks,
   options?: GroupOptions<Mode, Signal>,
 ): ResultAsync<
@@ -79,7 +83,8 @@ export function group<
   const source: Iterable<Task> = {
     [Symbol.iterator]() {
       let items;
-      [items, reshape, keys] = unshape<Task>(tasks);
+      // No argument is the advice of the signature.
+      [items, reshape, keys] = unshape(tasks as Shaped<Task>);
       return items.values();
     },
   };

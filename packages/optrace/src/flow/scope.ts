@@ -6,7 +6,7 @@ import type { OpError } from "../error/types.ts";
 import { InFlight } from "../in-flight.ts";
 import { checkFunction } from "../misuse.ts";
 import { checkOptions } from "../options.ts";
-import type { Advised, Checked, Returns } from "../result/body-types.ts";
+import type { Advised, Checked, CheckedFor, Returns } from "../result/body-types.ts";
 import { resultAsync } from "../result/fast-async.ts";
 import { asCleanup, settle, type Settled } from "../result/settle.ts";
 import type { FailureOf, Outcome, ValueOf } from "../result/types.ts";
@@ -30,7 +30,10 @@ export interface Scope<E extends OpError = OpError> extends Context {
    * Starts a task, or queues it at the `limit`. Once a failure has stopped the scope, the task is not started. It
    * throws if it is called after the body and all tasks have ended.
    */
-  readonly go: (task: (context: Context) => Outcome<E | Unexpected>) => void;
+  readonly go: <R extends CheckedFor<E | Unexpected, R>>(
+    this: Advised<R>,
+    task: (context: Context) => R,
+  ) => void;
   /** Adds a cleanup. They run last in, first out, after all tasks, with a signal that is not aborted. */
   readonly defer: <R>(cleanup: Cleanup<R, E | Unexpected>) => void;
 }

@@ -3,9 +3,10 @@ import { LazyAbort } from "../abort.ts";
 import type { Unexpected } from "../error/define/built-in.ts";
 import { withSecondary } from "../error/define/wrap.ts";
 import type { OpError } from "../error/types.ts";
+import type { Advised, CheckedFor, CheckedSyncFor } from "../result/body-types.ts";
 import { resultAsync } from "../result/fast-async.ts";
 import { settle, type Settled, settleSync } from "../result/settle.ts";
-import type { OkOf, Outcome, SyncOutcome } from "../result/types.ts";
+import type { OkOf } from "../result/types.ts";
 import type { Context } from "./context.ts";
 
 /** The error as state. After the first failure, further calls do nothing and give undefined. */
@@ -14,11 +15,13 @@ export interface Sticky<E extends OpError = OpError> {
    * Calls `fn` once the earlier calls have ended, and returns its value. Do not await one call inside another. Never
    * rejects.
    */
-  readonly run: <R extends Outcome<E | Unexpected>>(
+  readonly run: <R extends CheckedFor<E | Unexpected, R>>(
+    this: Advised<R>,
     fn: (context: Context) => R,
   ) => Promise<OkOf<R> | undefined>;
   /** Calls a synchronous `fn` now, and gives its value. Never throws. */
-  readonly runSync: <R extends SyncOutcome<E | Unexpected>>(
+  readonly runSync: <R extends CheckedSyncFor<E | Unexpected, R>>(
+    this: Advised<R>,
     fn: (context: Context) => R,
   ) => OkOf<R> | undefined;
   /** The first failure so far. */

@@ -4,8 +4,17 @@
 // So the signatures say `R extends Checked<R>`, which accepts the same bodies. When a body fails that constraint, the
 // compiler sets `R` to the constraint itself, which holds a sentence of advice. `Name` or `Advised` then prints only that.
 import type { Err } from "neverthrow";
-import type { Resolved } from "../error/short-names.ts";
 import type { Outcome, SyncOutcome } from "./types.ts";
+
+/**
+ * The key `Key`. While that still depends on a type parameter nothing is inferred here, so the compiler takes it for
+ * `Meanwhile`. A lookup with this key therefore has one known type in generic code, which a condition would not.
+ */
+type Resolved<Key, Meanwhile> = [Key] extends [infer Known]
+  ? unknown extends Known
+    ? Meanwhile
+    : Known
+  : never;
 
 type AnyGenerator<Yielded, Last> = Generator<Yielded, Last, never> | AsyncGenerator<Yielded, Last, never>;
 
@@ -15,6 +24,12 @@ type Advice<R> = [R] extends [AnyGenerator<infer Yielded, infer Last>]
     : "write yield*, not yield, and use it only on a Result"
   : ReturnAdvice<R>;
 
+type SyncAdvice<R> = [R] extends [Outcome | PromiseLike<unknown>]
+  ? "the body must return ok(…) or err(…), and must not be async"
+  : Advice<R>;
+
+type Unlisted = "the body can fail with an error that is not listed: add it to the type argument";
+
 type ReturnAdvice<R> = [Extract<Awaited<R>, Error>] extends [never]
   ? "the body must return ok(…) or err(…)"
   : "the body must return ok(…) or err(…): wrap the error in err(…)";
@@ -22,37 +37,52 @@ type ReturnAdvice<R> = [Extract<Awaited<R>, Error>] extends [never]
 // The advice is a member of an object, so that the compiler works it out only when there is a mistake.
 // `R` is unknown until the compiler has looked at the body, and that is no mistake.
 
+/** Advice on `R`, which no body returns. */
+export type AdviceOn<R> = { readonly optraceAdvice: unknown extends R ? never : Advice<R> };
+
 /** Any outcome, or else advice on `R`. */
-export type Checked<R> = Outcome | { readonly optraceAdvice: unknown extends R ? never : Advice<R> };
+export type Checked<R> = Outcome | AdviceOn<R>;
 
 /** Any synchronous outcome, or else advice on `R`. */
 export type CheckedSync<R> =
-  | SyncOutcome
+  SyncOutcome | { readonly optraceAdvice: unknown extends R ? never : SyncAdvice<R> };
+
+/** As `Checked`, where the errors must be among `E`. One type for both would slow the compiler at every op. */
+export type CheckedFor<E, R> =
+  | Outcome<E>
+  | { readonly optraceAdvice: unknown extends R ? never : [R] extends [Outcome] ? Unlisted : Advice<R> };
+
+/** As `CheckedSync`, where the errors must be among `E`. */
+export type CheckedSyncFor<E, R> =
+  | SyncOutcome<E>
   | {
       readonly optraceAdvice: unknown extends R
         ? never
-        : [R] extends [Outcome | PromiseLike<unknown>]
-          ? "the body must return ok(…) or err(…), and must not be async"
-          : Advice<R>;
+        : [R] extends [SyncOutcome]
+          ? Unlisted
+          : SyncAdvice<R>;
     };
-
-type TextOr<Fine, Text> = [Text] extends [never] ? Fine : unknown extends Text ? Fine : Text;
 
 interface AnyAdvice {
   readonly optraceAdvice: never;
 }
 
-/** The advice in `R`, or `Fine` if there is none. A generic `R` is left to its constraint. */
-type AdviceOr<Fine, R> = {
+type AdviceIn<R> = R extends { optraceAdvice: infer Text } ? Text : never;
+
+/** `Wrong` if `R` holds advice, and otherwise `Fine`. A generic `R` is left to its constraint. */
+type IfWrong<R, Wrong, Fine> = {
   fine: Fine;
-  wrong: TextOr<Fine, R extends { optraceAdvice: infer Text } ? Text : never>;
+  wrong: [AdviceIn<R>] extends [never] ? Fine : unknown extends AdviceIn<R> ? Fine : Wrong;
 }[Resolved<AnyAdvice extends R ? "wrong" : "fine", "fine">];
 
 /** The type of an Op's name. A mistake is reported here, where the message need not print the body's type. */
-export type Name<R> = AdviceOr<string, R>;
+export type Name<R> = IfWrong<R, AdviceIn<R>, string>;
 
 /** The same for a function without a name. It is the type of `this`, which a caller never has to give. */
-export type Advised<R> = AdviceOr<unknown, R>;
+export type Advised<R> = IfWrong<R, AdviceIn<R>, unknown>;
+
+/** The last parameters of an overload that a wrong body is to skip, so that a compile error does not list it. */
+export type OnlyIfFine<R> = IfWrong<R, [never], []>;
 
 /** Just enough of a Result or a ResultAsync for the compiler to read the value's type from it. */
 type Holding<Value> = { andTee(use: (value: NoInfer<Value>) => unknown): unknown };

@@ -4,9 +4,9 @@ import { HOVERS, MISTAKES, openEditor, PATTERNS } from "../../test/editor.ts";
 
 const see = openEditor(import.meta.dirname, Object.values({ ...HOVERS, ...MISTAKES, ...PATTERNS }));
 
-const NO_USER = 'not_found<"NO_USER", { id: string; }>';
-const DENIED = 'permission_denied<"DENIED">';
-const TAKEN = 'already_exists<"TAKEN">';
+const NO_USER = 'Failure<"NO_USER">';
+const DENIED = 'Failure<"DENIED">';
+const TAKEN = 'Failure<"TAKEN">';
 
 /** The order of a union's members depends on what the compiler saw first. */
 const sorted = (hover) =>
@@ -19,7 +19,9 @@ describe("hovers", () => {
   test.each([
     ["an error", DENIED],
     ["an error with a field", NO_USER],
-    ["an error with an exposed field", 'resource_exhausted<"QUOTA", { limit: number; }, "limit">'],
+    ["an error with an exposed field", 'Failure<"QUOTA">'],
+    ["an error with plain data in its fields", 'Failure<"A">'],
+    ["an error with a Map in its fields", 'OpError<"A", "internal", { seen: Map<1, 2>; }, never>'],
     ["a union of three errors", `${NO_USER} | ${DENIED} | ${TAKEN}`],
     ["an op's Result", `Result<number, ${NO_USER} | ${DENIED} | ${TAKEN} | Unexpected>`],
     ["an op", `(id: string) => ResultAsync<{ name: string; }, ${NO_USER} | Unexpected>`],
@@ -44,6 +46,7 @@ describe("mistakes", () => {
   const advice = [
     [/^no ok/, '"the body must return ok(…) or err(…)"'],
     [/^no err/, "wrap the error in err(…)"],
+    [/^an unlisted/, "add it to the type argument"],
     [/^yield/, "write yield*, not yield"],
     [/^an async body/, "must not be async"],
     [/^no self/, "pass { self: this }"],
@@ -64,7 +67,7 @@ describe("mistakes", () => {
   test.each(Object.keys(MISTAKES).filter((name) => !isOurs(name)))("%s names Unexpected", (name) => {
     const { errors } = see(MISTAKES[name]);
     expect(errors).toEqual([expect.stringContaining("Type 'Unexpected' is not assignable")]);
-    expect(errors[0].length).toBeLessThan(800);
+    expect(errors[0].length).toBeLessThan(700);
   });
 });
 

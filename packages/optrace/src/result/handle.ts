@@ -7,10 +7,10 @@ import type { Definition, OpError } from "../error/types.ts";
 import { checkName, misuse } from "../misuse.ts";
 import { reportLateOrPrint } from "../report/late.ts";
 import { isResult } from "../safe-read.ts";
-import type { Advised } from "./body-types.ts";
+import type { Advised, Checked, CheckedSync, OnlyIfFine } from "./body-types.ts";
 import { isThenable, resultAsync } from "./fast-async.ts";
 import { begin } from "./settle.ts";
-import type { AnyResult, ErrOf, OkOf, Outcome, SyncOutcome } from "./types.ts";
+import type { AnyResult, ErrOf, OkOf } from "./types.ts";
 
 /** The errors of `E` that can have a code or Kind outside `V`. */
 type Lacking<E, Key extends "code" | "kind", V> = E extends OpError ? (E[Key] extends V ? never : E) : never;
@@ -109,12 +109,14 @@ type Remaining<E, Handled extends OpError, R> = never extends R
  * declare const price: ResultAsync<number, TimedOut | Unexpected>;
  * const withDefault = price.orElse(recover(TimedOut, () => ok(0))); // ResultAsync<number, Unexpected>
  */
-export function recover<Handled extends OpError, R extends SyncOutcome>(
+export function recover<Handled extends OpError, R extends CheckedSync<R>>(
   definition: Definition<Handled>,
   handler: (error: Handled) => R,
+  ...none: OnlyIfFine<R>
 ): <E>(error: E) => Result<OkOf<R>, Remaining<E, Handled, R>>;
 /** As above, with an asynchronous handler, for the `.orElse(…)` of a ResultAsync. */
-export function recover<Handled extends OpError, R extends Outcome>(
+export function recover<Handled extends OpError, R extends Checked<R>>(
+  this: Advised<R>,
   definition: Definition<Handled>,
   handler: (error: Handled) => R,
 ): <E>(
@@ -123,6 +125,7 @@ export function recover<Handled extends OpError, R extends Outcome>(
 export function recover(
   definition: Definition,
   handler: (error: OpError) => unknown,
+  ..._none: unknown[]
 ): (error: unknown) => unknown {
   if (typeof definition?.code !== "string")
     throw misuse("recover's first argument", "a definition", definition);

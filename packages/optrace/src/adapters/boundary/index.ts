@@ -2,7 +2,8 @@ import { checkBoundaryOptions, type CoreOptions, type FailureContext } from "../
 import { valueOf } from "../../boundary/success.ts";
 import type { OpError } from "../../error/types.ts";
 import type { LogContext } from "../../report/log.ts";
-import type { OkOf, Outcome } from "../../result/types.ts";
+import type { Advised, Checked } from "../../result/body-types.ts";
+import type { OkOf } from "../../result/types.ts";
 
 /** Options of `boundary`. */
 export interface BoundaryOptions extends CoreOptions {
@@ -16,7 +17,11 @@ export interface Boundary {
    * A promise of the value of an outcome, or of a function's. A failure is logged once, with the context's keys,
    * and the promise rejects with what `toThrow` returns.
    */
-  readonly run: <R extends Outcome>(outcome: R | (() => R), context?: LogContext) => Promise<OkOf<R>>;
+  readonly run: <R extends Checked<R>>(
+    this: Advised<R>,
+    outcome: R | (() => R),
+    context?: LogContext,
+  ) => Promise<OkOf<R>>;
 }
 
 /**

@@ -2,7 +2,8 @@ import type { NextFunction, Request, Response } from "express";
 import { checkRoute, type Known, type RequestContext } from "../../boundary/options.ts";
 import type { ServedRequest } from "../../boundary/request.ts";
 import { checkBody } from "../../boundary/success.ts";
-import type { OkOf, Outcome } from "../../result/types.ts";
+import type { Advised, Checked } from "../../result/body-types.ts";
+import type { OkOf } from "../../result/types.ts";
 import {
   type BoundaryOptions,
   checkHttpOptions,
@@ -30,12 +31,14 @@ export interface Boundary {
    * An Express handler from one that returns a Result. An Err or a throw is logged and answered as a problem.
    * `respond` sends the value; without it that is JSON, 204 for no value, or a streamed body for a stream or a Response.
    */
-  readonly handle: <R extends Outcome, Req = Request>(
+  readonly handle: <R extends Checked<R>, Req = Request>(
+    this: Advised<R>,
     handler: (req: Known<Req, Request>, context: HandlerContext) => R,
     respond?: (value: OkOf<R>, res: Response) => unknown,
   ) => (req: Req, res: Response) => void;
   /** As `handle`, for a Result inside a plain handler, whose `req` has the types that Express infers from the route. */
-  readonly answer: <R extends Outcome>(
+  readonly answer: <R extends Checked<R>>(
+    this: Advised<R>,
     res: Response,
     result: R,
     respond?: (value: OkOf<R>, res: Response) => unknown,

@@ -2,7 +2,8 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { checkRoute, type Known, type RequestContext } from "../../boundary/options.ts";
 import type { ServedRequest } from "../../boundary/request.ts";
 import { checkBody } from "../../boundary/success.ts";
-import type { OkOf, Outcome } from "../../result/types.ts";
+import type { Advised, Checked } from "../../result/body-types.ts";
+import type { OkOf } from "../../result/types.ts";
 import {
   type BoundaryOptions,
   checkHttpOptions,
@@ -33,12 +34,14 @@ export interface Boundary {
    * `respond` sends the value or returns a payload; without it that is JSON, through the route's response schema,
    * 204 for no value, or a streamed body for a stream or a Response.
    */
-  readonly handle: <R extends Outcome, Request = FastifyRequest>(
+  readonly handle: <R extends Checked<R>, Request = FastifyRequest>(
+    this: Advised<R>,
     handler: (request: Known<Request, FastifyRequest>, context: HandlerContext) => R,
     respond?: (value: OkOf<R>, reply: FastifyReply) => unknown,
   ) => (request: Request, reply: FastifyReply) => void;
   /** As `handle`, for a Result inside a plain handler, whose `request` has a type provider's types. Return its result. */
-  readonly answer: <R extends Outcome, Reply extends FastifyReply>(
+  readonly answer: <R extends Checked<R>, Reply extends FastifyReply>(
+    this: Advised<R>,
     reply: Reply,
     result: R,
     respond?: (value: OkOf<R>, reply: Reply) => unknown,

@@ -1,7 +1,8 @@
 import type { sendUnaryData, ServerUnaryCall, ServerWritableStream } from "@grpc/grpc-js";
 import { checkBoundaryOptions, type RequestContext, type RequestOptions } from "../../boundary/options.ts";
 import { checkFunction } from "../../misuse.ts";
-import type { OkOf, Outcome } from "../../result/types.ts";
+import type { Advised, Checked } from "../../result/body-types.ts";
+import type { OkOf } from "../../result/types.ts";
 import { keepOpen, serveCall, type ServerCall } from "./host.ts";
 
 export type { RequestOptions as BoundaryOptions } from "../../boundary/options.ts";
@@ -25,11 +26,13 @@ type NoValue<R> = [OkOf<R>] extends [void] ? unknown : "write to the call, and r
 /** What `boundary` returns. */
 export interface Boundary {
   /** A unary or client-streaming method from a handler that returns a Result. An Err or a throw is logged and answered. */
-  readonly handle: <R extends Outcome, Call extends ServerCall = ServerUnaryCall<unknown, unknown>>(
+  readonly handle: <R extends Checked<R>, Call extends ServerCall = ServerUnaryCall<unknown, unknown>>(
+    this: Advised<R>,
     handler: Handler<Call, R>,
   ) => (call: Call, callback: sendUnaryData<NoInfer<OkOf<R>>>) => void;
   /** A server-streaming or bidirectional method. The handler writes to the call, and its Result ends the stream. */
-  readonly handleStream: <R extends Outcome, Call extends ServerCall & { end(): unknown } = Stream>(
+  readonly handleStream: <R extends Checked<R>, Call extends ServerCall & { end(): unknown } = Stream>(
+    this: Advised<R>,
     handler: Handler<Call, R & NoValue<R>>,
   ) => (call: Call) => void;
 }

@@ -7,7 +7,8 @@ import { checkBody } from "../../boundary/success.ts";
 import type { Invalid } from "../../error/define/built-in.ts";
 import type { OpError } from "../../error/types.ts";
 import type { PublicOf } from "../../report/public-types.ts";
-import type { FailureOf, OkOf, Outcome } from "../../result/types.ts";
+import type { Advised, Checked } from "../../result/body-types.ts";
+import type { FailureOf, OkOf } from "../../result/types.ts";
 import {
   type BoundaryOptions,
   checkHttpOptions,
@@ -36,12 +37,14 @@ export interface Boundary<E extends Env = Env, T extends OpError = OpError, Body
    * `respond` makes the value's response; without it that is JSON, 204 for no value, a streamed body for a
    * stream, or the value if it is a Response.
    */
-  readonly handle: <R extends Outcome, C = Context<E>, Sent extends Out = JsonOf<OkOf<R>>>(
+  readonly handle: <R extends Checked<R>, C = Context<E>, Sent extends Out = JsonOf<OkOf<R>>>(
+    this: Advised<R>,
     handler: (c: Known<C, Context<E>>, context: HandlerContext) => R,
     respond?: (value: OkOf<R>, c: Known<C, Context<E>>) => Sent,
   ) => (c: C) => Answered<Sent, Failed<R, T, Body>>;
   /** As `handle`, for a Result inside a plain handler, whose `c` has the types that Hono infers from the route. */
-  readonly answer: <R extends Outcome, C extends Context, Sent extends Out = JsonOf<OkOf<R>>>(
+  readonly answer: <R extends Checked<R>, C extends Context, Sent extends Out = JsonOf<OkOf<R>>>(
+    this: Advised<R>,
     c: C,
     result: R,
     respond?: (value: OkOf<R>, c: C) => Sent,

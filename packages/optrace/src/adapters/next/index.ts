@@ -9,7 +9,8 @@ import type { LogContext } from "../../report/log.ts";
 import type { PublicOf } from "../../report/public-types.ts";
 import { type SerializedResult, serializeResult } from "../../report/serialize.ts";
 import { settle, type Settled } from "../../result/settle.ts";
-import type { FailureOf, OkOf, Outcome } from "../../result/types.ts";
+import type { Advised, Checked } from "../../result/body-types.ts";
+import type { FailureOf, OkOf } from "../../result/types.ts";
 import { isResult } from "../../safe-read.ts";
 import {
   type BoundaryOptions,
@@ -34,18 +35,21 @@ export type { BoundaryOptions };
 export type HandlerContext = RequestContext;
 
 /** The type of `action`. It has a name so that a module can export `action` and still have declarations. */
-export type Action<T> = <Args extends unknown[], R extends Outcome>(
+export type Action<T> = <Args extends unknown[], R extends Checked<R>>(
+  this: Advised<R>,
   fn: (...args: Args) => R,
 ) => (...args: Args) => Promise<SerializedResult<OkOf<R>, string, PublicOf<FailureOf<R> | T>>>;
 
 /** The type of `route`, named for the same reason. */
-export type Route = <R extends Outcome, Req extends Request = Request, Segment = RouteContext>(
+export type Route = <R extends Checked<R>, Req extends Request = Request, Segment = RouteContext>(
+  this: Advised<R>,
   handler: (request: Known<Req, Request>, route: Known<Segment, RouteContext>, context: HandlerContext) => R,
   respond?: (value: OkOf<R>, request: Known<Req, Request>) => Out,
 ) => (request: Known<Req, Request>, route: Known<Segment, RouteContext>) => Promise<Response>;
 
 /** The type of `load`, named for the same reason. */
-export type Load<T> = <R extends Outcome>(
+export type Load<T> = <R extends Checked<R>>(
+  this: Advised<R>,
   outcome: R | (() => R),
   context?: LogContext,
 ) => Promise<Result<OkOf<R>, FailureOf<R> | T>>;

@@ -8,7 +8,8 @@ import { toPublic } from "../../error/print/public.ts";
 import type { OpError, PublicError } from "../../error/types.ts";
 import type { LogContext } from "../../report/log.ts";
 import type { PublicOf } from "../../report/public-types.ts";
-import type { OkOf, Outcome } from "../../result/types.ts";
+import type { Advised, Checked } from "../../result/body-types.ts";
+import type { OkOf } from "../../result/types.ts";
 import { codesOf, isTrpcError, refusalOf, type Shape, statusOfTrpc } from "./errors.ts";
 
 /** Options of `boundary`. */
@@ -20,7 +21,11 @@ export interface Boundary<T extends OpError = OpError> {
    * A promise of the value of an outcome, or of a function's. A failure is logged once, with the context's keys, and
    * the promise rejects with a TRPCError that has its status and public message.
    */
-  readonly run: <R extends Outcome>(outcome: R | (() => R), context?: LogContext) => Promise<OkOf<R>>;
+  readonly run: <R extends Checked<R>>(
+    this: Advised<R>,
+    outcome: R | (() => R),
+    context?: LogContext,
+  ) => Promise<OkOf<R>>;
   /**
    * For `initTRPC.create` and a procedure's `errors`. It puts the public form in `data.error`, and logs what did not
    * come through `run`. `errorFormatter<MyErrors>` lets the client narrow on those errors.

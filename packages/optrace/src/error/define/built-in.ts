@@ -15,7 +15,7 @@ export const Unexpected: ErrorDefinition<"UNEXPECTED", "internal"> = /* @__PURE_
   "UNEXPECTED",
   { kind: "internal", message: UNEXPECTED.message },
 );
-/** An error with the code `UNEXPECTED`. */
+/** An error with the code `UNEXPECTED`. Any op can throw, so add it to each error type that you write for an op. */
 export type Unexpected = OpError<"UNEXPECTED", "internal", NoFields>;
 
 /**

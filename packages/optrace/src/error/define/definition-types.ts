@@ -1,6 +1,6 @@
 // The type of what `defineError` returns.
 import type { Kind } from "../../kind.ts";
-import type { DefinedError } from "../short-names.ts";
+import type { DefinedError } from "../short-name.d.ts";
 import type { ErrorOf, ErrorOptions, NoFields, OpError, Traits } from "../types.ts";
 
 type Arguments<Fields> = keyof Fields extends never
@@ -24,7 +24,7 @@ export interface ErrorDefinition<
   /**
    * Makes an error from its fields and options. Without fields, pass `undefined` before the options. Never throws.
    */
-  (...args: Arguments<Fields>): DefinedError<Code, K, Fields, Exposed>;
+  (...args: Arguments<Fields>): DefinedError<Code, K, Fields, Exposed, From>;
   /** The code of its errors. */
   readonly code: Code;
   /** The Kind of its errors. */
