@@ -19,15 +19,10 @@ import { closedPort, failure } from "./support/sample.ts";
 /** Temporary failures that are not retried. docs/project/measurements/classification.md explains each. */
 const NOT_RECOGNISED = [
   "meilisearch: a proxy's 502",
-  "basic-ftp: a server that hangs up",
   "mailgun.js: a body that is cut short",
-  "memjs: a busy server",
   "simple-oauth2: a body that is cut short",
   "simple-oauth2: a proxy's 502",
   "pusher: a silent server",
-  "smtp-client: 421 4.3.2 Shutting down",
-  "smtp-client: 450 Greylisted",
-  "node-pop3: -ERR [SYS/TEMP] Temporary authentication failure",
   "@influxdata/influxdb-client: a body that is cut short",
 ];
 

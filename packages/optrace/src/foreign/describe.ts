@@ -78,7 +78,11 @@ export interface ForeignReading {
 }
 
 /** Reads the allow-listed properties of any thrown value. Never throws or writes to it. */
-export function readForeign(error: unknown, withFrames = true, readProperties: PropertyReader = propertiesOf): ForeignReading {
+export function readForeign(
+  error: unknown,
+  withFrames = true,
+  readProperties: PropertyReader = propertiesOf,
+): ForeignReading {
   const name = isList(error) ? "Array" : read(error, "name");
   const redactsItself = typeof read(error, "redact") === "function";
   return {

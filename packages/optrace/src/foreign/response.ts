@@ -51,7 +51,9 @@ const nameOnly = (value: unknown): string | undefined =>
   typeof value === "string" && /^[a-z_]{1,60}$/i.test(value) ? value : undefined;
 
 /** What a response says of itself, under the usual names. */
-const readHead = (held: Unknowns): { status?: number | undefined; id?: string | undefined; headers: unknown } => ({
+const readHead = (
+  held: Unknowns,
+): { status?: number | undefined; id?: string | undefined; headers: unknown } => ({
   status: [held.statusCode, held.status, held.httpStatusCode, held.httpStatus, held.status_code].find(
     (status) => typeof status === "number",
   ),
@@ -95,7 +97,9 @@ export function responsePropertiesOf(error: Unknowns): ResponseProperties {
         ? undefined
         : (header("x-request-id") ?? header("request-id") ?? header("x-github-request-id"))),
     retryAfterMs: headers.length ? requestedWait(header, status) : undefined,
-    code: read(graphql ? read(graphql, "extensions") : error.extensions, "code") ?? nameOnly(read(reported, "code")),
+    code:
+      read(graphql ? read(graphql, "extensions") : error.extensions, "code") ??
+      nameOnly(read(reported, "code")),
     type: read(problem, "type") ?? nameOnly(read(reported, "type")) ?? error.type ?? nameOnly(reported),
     title: read(problem, "title"),
   };

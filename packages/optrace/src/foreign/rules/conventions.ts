@@ -2,7 +2,7 @@
 import { isErrorStatus, isKind, type Kind } from "../../kind.ts";
 import { isObject, quietly, read } from "../../safe-read.ts";
 import { isList } from "../walk.ts";
-import { kindOfReply, kindOfWordedReply } from "./replies.ts";
+import { kindOfReply, kindOfWordedReply, numberIn } from "./replies.ts";
 import { isTemporary, type KindPatterns, lookUp, type RuleInput } from "./rule.ts";
 import { kindOfSystemCode } from "./runtime.ts";
 import { kindOfHttpStatus } from "./services.ts";
@@ -27,7 +27,7 @@ const IDENTIFIERS: KindPatterns = {
     /\b(rate ?limit(ed| exceeded| reached)?|too many (requests|(concurrent|simultaneous) \w+)|throttl(ed|ing)|slow down)$/,
   deadline_exceeded: /\b(time ?out( exceeded| expired)?|timed ?out|deadline exceeded)$/,
   unavailable:
-    /\b(e?conn(ect|ection)?|e?socket|network|transport|communication)( ?(closed|lost|reset|refused|ended|destroyed|terminated|dropped|failed|failure|disconnected|request failed))$|\b(overloaded|unreachable|premature close|no (responders|living connections)|(service|server|backend|upstream|broker|leader|host|temporarily) (is )?(unavailable|not available|busy)|(?<!\b(non|not|un) )retry?i?able( \w+)?)$|^(busy|not connected|disconnected|no connection)$/,
+    /\b(e?conn(ect|ection)?|e?socket|network|transport|communication)( ?(closed|lost|reset|refused|ended|destroyed|terminated|dropped|failed|failure|disconnected|request failed))$|\b(overloaded|unreachable|premature close|no (responders|living connections|(host|server|node|broker|connection)s? available)|(service|server|backend|upstream|broker|leader|host|temporarily) (is )?(unavailable|not available|busy)|(?<!\b(non|not|un) )retry?i?able( \w+)?)$|^(busy|not connected|disconnected|no connection)$/,
 };
 
 /** An identifier that only names the link: `ConnectionError` or `ESOCKET`, but not `WRONG_NETWORK`. */
@@ -51,6 +51,8 @@ function kindOfIdentifier(identifier: unknown): Kind | undefined {
 }
 
 const HOLDS_A_CODE = /(err(or)?|response|reason|status|system)_?code$|errno$/i;
+/** Not `responseCode`, which is a mail server's. */
+const HOLDS_A_STATUS = /^(http_?(status|code)|response_?status|(http|response)?_?status_?code)$/i;
 const HOLDS_A_FAILURE = /(err(or)?|reason|cause|res(ponse)?|xhr|context|description)$|^(original|inner)/i;
 
 /** A response, an event or a plain object that stands for the cause. */
@@ -69,7 +71,9 @@ function kindOfOtherProperties(error: unknown): Kind | undefined {
   if (!isObject(error) || isList(error) || ArrayBuffer.isView(error)) return undefined;
   for (const key of quietly(() => Object.keys(error)) ?? []) {
     let kind: Kind | undefined;
-    if (HOLDS_A_CODE.test(key)) kind = kindOfIdentifier(read(error, key));
+    const status = HOLDS_A_STATUS.test(key) && numberIn(read(error, key));
+    if (isErrorStatus(status)) kind = kindOfHttpStatus(status);
+    else if (HOLDS_A_CODE.test(key)) kind = kindOfIdentifier(read(error, key));
     else if (HOLDS_A_FAILURE.test(key)) kind = kindOfHeldFailure(read(error, key));
     if (kind) return kind;
   }

@@ -45,6 +45,10 @@ function kindIn(
   return describesMistake(`${text.slice(0, match.index)} ${rest}`) ? undefined : kind;
 }
 
+/** A reply's number, also where a client keeps it as a text. */
+export const numberIn = (value: unknown): unknown =>
+  typeof value === "string" && /^\d{3}$/.test(value) ? Number(value) : value;
+
 const kindOfLineReply = (number: number): Kind | undefined => lookUp(number, LINE_REPLIES);
 
 /** The number of a reply that a mail or FTP client keeps as a text. */
@@ -68,8 +72,9 @@ export function kindOfReply(
 ): Kind | undefined {
   // The exact rule passed over this status because there is a cause, but the cause is not known either.
   if (status === 500) return "internal";
-  const number = [errorCode, code].find(isErrorStatus);
-  const line = /smtp|ftp/i.test(name) && (number ?? replyHeldBy(error));
+  const number = [errorCode, code].map(numberIn).find(isErrorStatus);
+  const isLineProtocol = /smtp|ftp/i.test(name) || read(error, "enhancedCode") !== undefined;
+  const line = isLineProtocol && (number ?? replyHeldBy(error));
   if (line) return kindOfLineReply(line);
   const worded = kindOfWordedReply(text);
   if (worded || !number) return worded;

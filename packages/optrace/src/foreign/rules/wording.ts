@@ -24,11 +24,15 @@ const SUBJECT =
   "(?:(?!(?:if|when|why|whether|for|on|of|about|no|not|never|is|as|named|called|to|please|set|configure|increase|enter|choose|use) )[\\w'-]{1,40} ){0,3}";
 /** The clause ends, or goes on to say when, where or how. */
 const REST =
-  "(?:$| (?:after|before|while|during|by|with|without|due|because|waiting|awaiting|when|at|to|from|for|on|in \\d|of \\d|\\d|_|[a-z]{2,20}ly\\b|[a-z]{2,20}ing (?:to|for)\\b))";
+  "(?:$| (?:after|before|while|during|by|with|without|due|because|waiting|awaiting|when|at|to|within|from|for|on|in \\d|of \\d|\\d|_|[a-z]{2,20}ly\\b|[a-z]{2,20}ing (?:to|for)\\b))";
 const VERB = "(?:(?:is|are|was|has|have|had|has been|got|being|currently|already|[a-z]{2,20}ly) ){0,2}";
 const LINK =
   "(?:connection|(?:web ?)?socket|channel|transport|other side)(?: (?:to|with)(?: [\\w-]{1,40}){1,3})?";
 const PEER = "(?:server|service|backend|upstream|broker|host|node|cluster|model|engine|api|network)s?";
+
+/** What a program waits for. */
+const WORK =
+  "(?:connect(?:ion)?|request|response|read|write|socket|operation|handshake|gateway|ping|keepalive|heartbeat|(?:conn)?ack|query|command|call|rpc|lock|pool|acquire|network|client|server|send|receive|publish|upload|download|stream|lookup|attempt|wait)";
 
 const clause = (...phrases: string[]): RegExp =>
   new RegExp(`^${SUBJECT}(?:${phrases.join("|")})${REST}`, "i");
@@ -37,7 +41,7 @@ const phrases = (): KindPatterns => ({
   unauthenticated: clause(
     `(?:token|jwt|credentials?) ${VERB}(?:expired|revoked)`,
     "(?:expired|invalid|bad) (?:(?:access|auth|bearer) token|jwt|credentials|api key|user ?name or password)",
-    "authentication (?:methods )?(?:failed|failure)",
+    "(?<!temporary )authentication (?:methods )?(?:failed|failure)",
     "unauthori[sz]ed",
   ),
   resource_exhausted: clause(
@@ -48,21 +52,27 @@ const phrases = (): KindPatterns => ({
     "too many (?:concurrent|simultaneous) (?:queries|connections|calls)",
   ),
   deadline_exceeded: clause(
-    `(?:(?:request|call|connection) to (?:[\\w-]{1,40} ){1,3})?${VERB}timed[ -]?out(?: [a-z]{2,20}ing .*)?`,
+    // In a whole sentence, what timed out must be work or a peer. `The offer timed out` is about the business.
+    `(?<!^(?:the|your|this|that|our) (?!.{0,80}(?:\\b${WORK}|${PEER}|_)s?\\b).{0,120})` +
+      `(?:(?:request|call|connection) to (?:[\\w-]{1,40} ){1,3})?${VERB}timed[ -]?out(?: [a-z]{2,20}ing .*)?`,
+    `(?:${PEER}|${WORK}) (?:(?:did not|didn't|does not|doesn't) (?:respond|reply|answer)|took too long)`,
+    "no (?:response|reply|answer)(?: (?:was )?received|(?= from | within ))",
     String.raw`time-?out (?:of [\w ]{1,20} |\w{1,10} )?${VERB}(?:exceeded|expired|reached|occurred|error)`,
-    "(?:connect|connection|request|response|read|write|socket|operation|handshake|gateway|ping|keepalive|heartbeat|ack|connack) time-?out(?!.* (?:is|are) )",
+    `${WORK} time-?out(?!.* (?:is|are) )`,
     "^time-?out(?=$| (?:after|while|waiting|awaiting|during|when) )|^time-?out [a-z]{2,20}ing (?:an?|the) .*",
     "deadline exceeded",
     `${VERB}(?:aborted|terminated|closed) due to (?:an? |connection )?time-?out`,
     "greeting never received",
   ),
   unavailable: clause(
-    `${LINK} ${VERB}(?:closed|lost|reset|refused|ended|terminated|dropped|broken|aborted|interrupted|destroyed|disconnected|failed|failure|error|hang up|not (?:open|established))`,
-    "(?:closed|lost|reset|dropped|refused|terminated|ended) (?:the )?connection",
-    `${PEER} ${VERB}(?:unavailable|not available$|unreachable|overloaded|(?:too )?busy|shutting down|disconnected|gone away)`,
-    "(?:could not|couldn't|cannot|can't|unable to|failed to) (?:connect(?=$| to )|establish (?:a )?connection)",
-    "^(?:client (?:is )?)?(?:not connected|disconnected|overloaded)",
-    "temporarily unavailable|temporary failure|try again (?:later|shortly)|too many connections|bad gateway",
+    `${LINK} ${VERB}(?:closed|lost|reset|refused|ended|terminated|dropped|broken|aborted|interrupted|destroyed|disconnected|failed|failure|error|hang up|not (?:open|established|available))`,
+    "(?:clos(?:ed|ing)|lost|reset|dropped|refused|terminated|ended) (?:the )?connection",
+    `${PEER} sent (?:an? )?(?:FIN|RST|EOF)(?: packet)?`,
+    `no (?:(?:available|healthy|reachable) (?:${PEER}|connections?)|(?:${PEER}|connections?) ${VERB}(?:available|reachable))`,
+    `${PEER} ${VERB}(?:unavailable|not available$|unreachable|overloaded|(?:too )?busy|shutting down|starting up|not ready|(?:down for|under) maintenance|disconnected|gone away)`,
+    "(?:could not|couldn't|cannot|can't|unable to|failed to) (?:connect(?=$| (?:before|after|in \\d|to (?!\\w{1,5}self|this |that |your )))|establish (?:a )?connection)",
+    "^(?:client (?:is )?)?(?:not connected|disconnected|overloaded|busy$)",
+    "temporarily unavailable|temporary (?:\\w{1,20} )?(?:failure|error|problem)|try again (?:later|shortly)|too many connections|bad gateway",
     "network error|broken pipe|no route to host|unreachable hosts?|request could not be resolved",
     // A body that was cut short.
     "premature (?:close|end of \\w{1,10})|unexpected (?:close|eof)",
@@ -77,7 +87,7 @@ let compiled: KindPatterns | undefined;
 const SYSTEM_CODE =
   /\b(?:connect|read|write|getaddrinfo|query[A-Z]\w{0,5}|^|(?:failed with|due to|error|code))(?:^| )(E[A-Z_]{3,20})(?:$| _| [\w-]+$)/;
 
-/** A clause that may stand before the reason: one word as a label, or words that say that something failed. */
+/** A clause that may stand before the reason: a label such as `Redis GET`, or words that say that something failed. */
 const INTRODUCTION =
   /^\S*$|(error|exception)$|\b(error|fail\w*|unable|could ?n[o']t|can ?n?[o']t|caused by|responded|replied)\b/i;
 
@@ -90,7 +100,8 @@ export function kindOfWording(text: string, isInnermost: boolean): Kind | undefi
     const kind = kindOfSystemCode(SYSTEM_CODE.exec(words)?.[1]) ?? lookUp(words, (compiled ??= phrases()));
     if (kind) kinds.push(kind);
     // What follows other words, as in `Choose another title: …`, may be a value.
-    else if (!kinds.length && !isNodesWording && !INTRODUCTION.test(words)) return undefined;
+    else if (!kinds.length && !isNodesWording && !INTRODUCTION.test(words.replace(/ [A-Z]{2,20}$/, "")))
+      return undefined;
   }
   if (isInnermost && /(^|: )fetch failed$/.test(text)) kinds.push("unavailable");
   // A server that gives a reason for refusing has made a decision, so only that reason can make it temporary.
