@@ -34,6 +34,8 @@ export function readWith<T>(value: object, pick: (value: Unknowns) => T): T {
   }
 }
 
+export const hasMethod = (value: unknown, name: string): boolean => typeof read(value, name) === "function";
+
 export const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 /** The built-in tag, such as `Map` or `Error`. Unlike `instanceof`, it holds across realms. */
@@ -45,4 +47,4 @@ export const isError = (value: unknown): value is Error =>
 
 /** Tests the shape, because the CommonJS and ES builds of neverthrow each have their own classes. */
 export const isResult = (value: unknown): value is Result<unknown, unknown> =>
-  typeof read(value, "isOk") === "function" && typeof read(value, "isErr") === "function";
+  hasMethod(value, "isOk") && hasMethod(value, "isErr");

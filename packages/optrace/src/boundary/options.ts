@@ -3,7 +3,7 @@ import type { OpError } from "../error/types.ts";
 import { checkFunction, misuse } from "../misuse.ts";
 import { checkOptions, warnOnce } from "../options.ts";
 import type { LogContext, Logger } from "../report/log.ts";
-import { isObject, read } from "../safe-read.ts";
+import { hasMethod, isObject, read } from "../safe-read.ts";
 
 /** The keys of a failure's log line, beside the record: for a request `reqId`, `method` and `route`. */
 export interface FailureContext extends LogContext {
@@ -55,7 +55,7 @@ export function checkBoundaryOptions<Options extends CoreOptions>(
   more: readonly (keyof Options & string)[] = [],
 ): void {
   const logger = read(options, "logger");
-  if (typeof read(logger, "error") !== "function")
+  if (!hasMethod(logger, "error"))
     throw misuse("the boundary's logger", "a logger, such as pino() or console", logger);
   const names = ["logger", "passThrough", "translate", "onFailure", ...more] as const;
   for (const name of names)

@@ -5,15 +5,11 @@ import { toOpError } from "../error/define/wrap.ts";
 import type { OpError } from "../error/types.ts";
 import { warnOnce } from "../options.ts";
 import type { LogContext } from "../report/log.ts";
-import { isThenable } from "../result/fast-async.ts";
+import { isResultAsync, isThenable } from "../result/fast-async.ts";
 import { begin, toResult } from "../result/settle.ts";
 import { isObject, isResult, read } from "../safe-read.ts";
 import { conclude, type Host, logFailure } from "./conclude.ts";
 import type { CoreOptions } from "./options.ts";
-
-/** It goes by shape, as `isResult` does. */
-export const isResultAsync = (value: unknown): value is PromiseLike<unknown> =>
-  isThenable(value) && typeof read(value, "andThen") === "function";
 
 /** Throws `UNEXPECTED` if a value that is about to be sent as a success is an Err, or an Ok around one. */
 export function refuseErr(value: unknown): void {

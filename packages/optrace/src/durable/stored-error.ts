@@ -1,15 +1,15 @@
 // An error in a journal: the redacted tree of its record, and beside it the typed fields as the codec writes them.
 import { Unexpected } from "../error/define/built-in.ts";
-import { layerOf, layersOf, type Spec } from "../error/layer.ts";
+import { fieldsIn, layerOf, layersOf, type Spec } from "../error/layer.ts";
 import { describe, type Entry, isOwnEntry, type OwnEntry, survey } from "../error/print/describe.ts";
-import { isUnsafeToRepeat } from "../error/read/retryable.ts";
+import { isRetryable, isUnsafeToRepeat } from "../error/read/retryable.ts";
 import { type KeyedVisit, underSecondary } from "../error/read/tree.ts";
 import type { Definition, OpError } from "../error/types.ts";
 import { fullBudget } from "../redact/budget.ts";
 import { secretsIn, withKnownValues } from "../redact/known-values.ts";
 import { secret } from "../redact/secret.ts";
 import { REDACTED } from "../redact/text.ts";
-import { checkRecord, checkShape, LIST, OBJECT } from "../report/check.ts";
+import { AMOUNT, checkRecord, checkShape, LIST, OBJECT } from "../report/check.ts";
 import { revive } from "../report/from-record.ts";
 import { addOverrides, isRetryableByChildren } from "../report/record.ts";
 import { quietly } from "../safe-read.ts";
@@ -21,6 +21,8 @@ export interface StoredError {
   readonly fields?: Record<string, string | undefined>;
   /** The definitions that expose fields, for a reader that does not list them. */
   readonly definitions?: Spec[];
+  /** How many errors were left out of `tree`. */
+  readonly errorsCut?: number;
 }
 
 /** A record keeps fewer errors, since it must fit in a log line. */
@@ -64,15 +66,14 @@ export function storeError(error: OpError, codec: Codec, known?: unknown): Store
   const { visits } = surveyed;
   const origins = visits.map(({ value }) => layerOf(value)?.origin);
   const layers = visits.flatMap(({ value }) => layersOf(value));
-  const hide = hidingSecretsOf([
-    known,
-    ...layers.map(({ inner, origin, notes }) => (inner ? notes : origin)?.fields),
-  ]);
-  const isRetryable = isRetryableByChildren(error);
+  const hide = hidingSecretsOf([known, ...layers.map(fieldsIn)]);
+  // An error that is cut may be the reason not to retry, so the definition's word is then not enough.
+  const retryable = visits.length > MAX_ERRORS ? isRetryable(error) : isRetryableByChildren(error);
   const tree = describe(surveyed, { ...fullBudget(), items: MAX_ERRORS }, (entry, own) =>
-    addOverrides(entry, own, isRetryable),
+    addOverrides(entry, own, retryable),
   );
-  const isCut = tree.length < visits.length;
+  const errorsCut = visits.length - tree.length;
+  const isCut = errorsCut > 0;
   // The mark may have been on an error that was cut. The root is an OpError.
   if (isCut && isUnsafeToRepeat(error)) (tree[0] as OwnEntry).inDoubt = true;
 
@@ -99,6 +100,7 @@ export function storeError(error: OpError, codec: Codec, known?: unknown): Store
   }
   return {
     tree,
+    ...(isCut && { errorsCut }),
     ...(Object.keys(fields).length > 0 && { fields }),
     ...(definitions.size > 0 && { definitions: [...definitions.values()] }),
   };
@@ -106,8 +108,8 @@ export function storeError(error: OpError, codec: Codec, known?: unknown): Store
 
 /** Throws if it is malformed, or if the codec does. */
 export function loadError(stored: StoredError, codec: Codec, listed: readonly Definition[]): OpError {
-  checkShape(stored, "entry.error", { tree: LIST }, { fields: OBJECT, definitions: LIST });
-  const { tree, fields = {}, definitions = [] } = stored;
+  checkShape(stored, "entry.error", { tree: LIST }, { fields: OBJECT, definitions: LIST, errorsCut: AMOUNT });
+  const { tree, fields = {}, definitions = [], errorsCut } = stored;
   checkRecord({ ...tree[0], v: 1, tree });
   const typed = tree.map((entry, index) =>
     fields[index] === undefined
@@ -115,5 +117,5 @@ export function loadError(stored: StoredError, codec: Codec, listed: readonly De
       : { ...entry, fields: unmarkSecrets(loadValue(fields[index], codec)) },
   );
   // `revive` passes fields on without reading them, and reads of a definition only what a spec has.
-  return revive(typed as Entry[], [...listed, ...(definitions as unknown as Definition[])]);
+  return revive(typed as Entry[], [...listed, ...(definitions as unknown as Definition[])], errorsCut);
 }

@@ -5,7 +5,7 @@ import { crashed, resume } from "../../test/durable.ts";
 import { Broken, Busy, NotFound, Taken } from "../../test/errors.ts";
 import { durable, needsRepair } from "../adapters/durable/index.ts";
 import { defineError, err, explain, find, isRetryable, join, ok, ops, pipeline, secret } from "../index.ts";
-import { toRecord, wrap } from "../index.ts";
+import { joinAll, toRecord, wrap } from "../index.ts";
 
 const errorOf = (result) => result._unsafeUnwrapErr();
 const returning = (result, options) =>
@@ -253,4 +253,11 @@ describe("journals of version 1", () => {
     expect(error.code).toBe("TIMED_OUT");
     expect(needsRepair(error)).toBe(true);
   });
+});
+
+test("an error that is too large to store whole is not made retryable by what was cut", async () => {
+  const reset = Object.assign(new Error("read ECONNRESET"), { code: "ECONNRESET" });
+  const many = (last) => joinAll([...Array(10_500).fill(reset), last, reset]);
+  expect(isRetryable(await through(many(new TypeError("x is not a function"))))).toBe(false);
+  expect(isRetryable(await through(many(reset)))).toBe(true);
 });

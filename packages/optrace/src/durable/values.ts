@@ -1,5 +1,5 @@
 // Values on their way into a journal. The rule: a value is stored only if it comes back as it was.
-import { isObject, read, tagOf } from "../safe-read.ts";
+import { hasMethod, isObject, read, tagOf } from "../safe-read.ts";
 
 /** Turns values into text and back. `JSON` and superjson have this shape. */
 export interface Codec {
@@ -9,10 +9,7 @@ export interface Codec {
 
 /** By its shape, since another copy of the package may have made it. */
 export const isSecret = (value: unknown): boolean =>
-  isObject(value) &&
-  "reveal" in value &&
-  typeof value.reveal === "function" &&
-  typeof read(value, "redact") === "function";
+  isObject(value) && "reveal" in value && typeof value.reveal === "function" && hasMethod(value, "redact");
 
 /** The name of an object's class, which unlike its prototype is the same in every realm. */
 function classOf(value: object): string {

@@ -65,6 +65,10 @@ export interface Layer {
   readonly notes: Notes | undefined;
 }
 
+/** The fields that a layer adds. The innermost has those that the error was made with. */
+export const fieldsIn = ({ inner, origin, notes }: Layer): object | undefined =>
+  (inner ? notes : origin)?.fields;
+
 /** The outermost layer of an OpError; undefined for anything else, even a proxy that has every key. */
 export function layerOf(value: unknown): Layer | undefined {
   // Not through `read`: a lookup that every caller shares is several times slower than one with a fixed key.

@@ -4,7 +4,7 @@ import { unexpected, withFailedCleanup } from "../error/define/wrap.ts";
 import type { OpError } from "../error/types.ts";
 import { misuse } from "../misuse.ts";
 import { settleLoosely } from "../result/settle.ts";
-import { read } from "../safe-read.ts";
+import { hasMethod, read } from "../safe-read.ts";
 import type { Context } from "./context.ts";
 import { type GroupOptions, Pool } from "./pool.ts";
 
@@ -106,7 +106,7 @@ function readerOf<T>(stream: ReadableStream<T>): AsyncIterator<T> {
 }
 
 function open<T>(source: Source<T>): [iterator: Iterator<T> | AsyncIterator<T>, isAsync: boolean] {
-  if (typeof read(source, "getReader") === "function") return [readerOf(source as ReadableStream<T>), true];
+  if (hasMethod(source, "getReader")) return [readerOf(source as ReadableStream<T>), true];
   const either = source as Partial<Iterable<T> & AsyncIterable<T>> | undefined;
   const asyncIterator = either?.[Symbol.asyncIterator]?.();
   const iterator = asyncIterator ?? either?.[Symbol.iterator]?.();

@@ -5,7 +5,7 @@ import { secretsIn } from "../redact/known-values.ts";
 import { preciseRedactors, type TextRedactors } from "../redact/precise.ts";
 import { hidesValue } from "../redact/secret-names.ts";
 import { REDACTED } from "../redact/text.ts";
-import { isObject, quietly, read } from "../safe-read.ts";
+import { hasMethod, isObject, quietly, read } from "../safe-read.ts";
 import { foreignChildren, isList, walk } from "./walk.ts";
 import { type Properties, propertiesOf, type PropertyReader } from "./properties.ts";
 import { fitFrames, readFrames } from "./frames.ts";
@@ -84,7 +84,7 @@ export function readForeign(
   readProperties: PropertyReader = propertiesOf,
 ): ForeignReading {
   const name = isList(error) ? "Array" : read(error, "name");
-  const redactsItself = typeof read(error, "redact") === "function";
+  const redactsItself = hasMethod(error, "redact");
   return {
     error,
     name,

@@ -1,7 +1,7 @@
 // The size limits of one report, and how a text is redacted and cut to fit them.
 import { quietly } from "../safe-read.ts";
 import { shared } from "../settings.ts";
-import { REDACTED } from "./text.ts";
+import { REDACTED, wellFormed } from "./text.ts";
 
 /** How much was left out of a record to keep it within its limits. */
 export interface Truncation {
@@ -127,10 +127,6 @@ function cutMiddle(text: string, budget: Budget, max: number, cutBefore = 0): st
     text.length > max ? `${text.slice(0, max - end)}…${text.slice(text.length - end)}` : text,
   );
 }
-
-/** Replaces lone surrogates, which strict JSON readers refuse. The check is faster than the pattern, but older browsers lack it. */
-const wellFormed = (text: string): string =>
-  (text as { isWellFormed?(): boolean }).isWellFormed?.() ? text : text.replace(/[\ud800-\udfff]/gu, "\ufffd");
 
 /** As `fitText`, for a key or an error's name. A short one of letters alone is an identifier, and is kept. */
 export function fitName(name: string, budget: Budget, redactText?: Redactor): string {

@@ -1,5 +1,5 @@
 // Finds the values that an error itself marks as secret or as input, and hides them wherever a text repeats them.
-import { isObject, quietly, read, readWith, tagOf, type Unknowns } from "../safe-read.ts";
+import { hasMethod, isObject, quietly, read, readWith, tagOf, type Unknowns } from "../safe-read.ts";
 import { isSecretName } from "./secret-names.ts";
 import { REDACTED } from "./text.ts";
 
@@ -57,7 +57,7 @@ export function secretsIn(fields: readonly unknown[], keysOf?: KeysOf): string[]
     if (isSecret && /[^a-z ]/.test(value)) addLeaves(value, found);
     if (!isObject(value)) return;
     // A `secret()` is recognised by its shape, since another copy of the package may have made it.
-    const reveal = typeof read(value, "redact") === "function" && read(value, "reveal");
+    const reveal = hasMethod(value, "redact") && read(value, "reveal");
     if (typeof reveal === "function") {
       const revealed = quietly((): unknown => reveal.call(value));
       addLeaves(revealed, found);
@@ -91,7 +91,8 @@ function addInputs(error: Unknowns, found: Set<string>): void {
   };
   const { name, command, request, issues, params } = error;
   addFrom(error);
-  if (typeof name === "string" && PARSER.test(name)) for (const key of PARSED_KEYS) addLeaves(error[key], found);
+  if (typeof name === "string" && PARSER.test(name))
+    for (const key of PARSED_KEYS) addLeaves(error[key], found);
   // Libraries also nest those properties, one level down.
   for (const inner of [command, request, issues, params]) {
     if (!isObject(inner)) continue;
@@ -104,7 +105,8 @@ function addInputs(error: Unknowns, found: Set<string>): void {
 /** What these errors' properties mark as the input of a call. URLs are left to their own rules, which keep the host. */
 export function inputsOf(errors: readonly unknown[]): string[] {
   const found = new Set<string>();
-  for (const error of errors) if (isObject(error) && found.size < MAX_VALUES) readWith(error, (readable) => addInputs(readable, found));
+  for (const error of errors)
+    if (isObject(error) && found.size < MAX_VALUES) readWith(error, (readable) => addInputs(readable, found));
   return [...found].filter((value) => !TYPE_NAMES.test(value) && !/^\w{1,16}:\/\//.test(value));
 }
 
@@ -113,7 +115,8 @@ const START = 12;
 
 /** As a literal, it would make the engine load Unicode's tables on import. */
 let wordCharacter: RegExp | undefined;
-const isWordCharacter = (char = ""): boolean => (wordCharacter ??= new RegExp("[\\p{L}\\d_]", "u")).test(char);
+const isWordCharacter = (char = ""): boolean =>
+  (wordCharacter ??= new RegExp("[\\p{L}\\d_]", "u")).test(char);
 
 function hideOne(text: string, value: string, isSecret: boolean): string {
   const start = value.slice(0, START);

@@ -56,7 +56,7 @@ const TEXTS: Check = [
   (value) => Array.isArray(value) && value.every((item) => typeof item === "string"),
 ];
 const FLAG: Check = ["true or false", (value) => typeof value === "boolean"];
-const AMOUNT: Check = ["a number from 0 up", (value) => typeof value === "number" && value >= 0];
+export const AMOUNT: Check = ["a number from 0 up", (value) => typeof value === "number" && value >= 0];
 const KEY: Check = [
   "a string or a number",
   (value) => typeof value === "string" || typeof value === "number",

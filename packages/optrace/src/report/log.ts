@@ -7,7 +7,7 @@ import { misuse } from "../misuse.ts";
 import { fullBudget } from "../redact/budget.ts";
 import { oneLine } from "../redact/text.ts";
 import { redactFields } from "../redact/value.ts";
-import { isError, quietly, read, tagOf } from "../safe-read.ts";
+import { hasMethod, isError, quietly, read, tagOf } from "../safe-read.ts";
 import { checkRecord } from "./check.ts";
 import { type ErrorRecord, toRecord } from "./record.ts";
 
@@ -56,10 +56,9 @@ export const PINO_SERIALIZERS: symbol = /* @__PURE__ */ Symbol.for("pino.seriali
 let beingLogged: ErrorRecord | undefined;
 
 function write(logger: Logger, error: unknown, context: LogContext | undefined): unknown {
-  if (typeof read(logger, "error") !== "function")
-    throw misuse("a logger", "an object with an error method", logger);
+  if (!hasMethod(logger, "error")) throw misuse("a logger", "an object with an error method", logger);
   const err = toRecord(error);
-  const level = METHODS[err.severity].find((name) => typeof read(logger, name) === "function") ?? "error";
+  const level = METHODS[err.severity].find((name) => hasMethod(logger, name)) ?? "error";
   const { message, ...keys } = redactFields(context, fullBudget(), operatorPolicy()) ?? {};
   const msg = typeof message === "string" && message ? oneLine(message) : err.message;
   // The context must not overwrite the logger's own `level`.

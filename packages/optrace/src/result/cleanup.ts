@@ -3,15 +3,14 @@
 import { Err } from "neverthrow";
 import { joinKeyed, type MemberKey } from "../error/define/join.ts";
 import { unexpected } from "../error/define/wrap.ts";
-import { isObject, isResult, read } from "../safe-read.ts";
-import { isThenable } from "./fast-async.ts";
+import { hasMethod, isObject, isResult, read } from "../safe-read.ts";
+import { isResultAsync } from "./fast-async.ts";
 import { begin, settle, type Settled, settleLoosely } from "./settle.ts";
 
 type Failure = [key: MemberKey, error: unknown];
 
 /** Other thenables, such as a query builder, would start their work if they were awaited. */
-const isUnderWay = (value: unknown): boolean =>
-  value instanceof Promise || (isThenable(value) && typeof read(value, "andThen") === "function");
+const isUnderWay = (value: unknown): boolean => value instanceof Promise || isResultAsync(value);
 
 function entriesOf(value: object): [MemberKey, unknown][] {
   if (Array.isArray(value) || value instanceof Set)
@@ -20,7 +19,7 @@ function entriesOf(value: object): [MemberKey, unknown][] {
     return [...(value as Map<unknown, unknown>)].map(([key, item]) => [String(key), item]);
   if (Object.getPrototypeOf(value) !== Object.prototype) return [];
   // A record is most often data, such as a driver's answer, so only what is plainly a Result counts in it.
-  return Object.entries(value).filter(([, item]) => typeof read(item, "andThen") === "function");
+  return Object.entries(value).filter(([, item]) => hasMethod(item, "andThen"));
 }
 
 /** Looks through the value for failures, and returns the promises that must settle before it has found them all. */

@@ -1,10 +1,15 @@
 import { Err, Ok, type Result, ResultAsync } from "neverthrow";
+import { hasMethod } from "../safe-read.ts";
 import type { AnyResult } from "./types.ts";
 
 type Callback = (value: never) => unknown;
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
+
+/** It goes by shape, as `isResult` does. */
+export const isResultAsync = (value: unknown): value is PromiseLike<unknown> =>
+  isThenable(value) && hasMethod(value, "andThen");
 
 const toOk = (value: unknown): AnyResult => new Ok(value);
 const toErr = (error: unknown): AnyResult => new Err(error);

@@ -1,6 +1,6 @@
 // How to send a statement through each driver's transaction, and where to see its statements. Drivers are known by shape.
-import { isObject, read } from "../safe-read.ts";
-import { call, has, type StatementLog } from "./statement-log.ts";
+import { hasMethod, isObject, read } from "../safe-read.ts";
+import { call, type StatementLog } from "./statement-log.ts";
 
 export interface Driver {
   /** Sends a statement inside the transaction. It is missing where we cannot. */
@@ -24,7 +24,7 @@ const SYNCHRONOUS =
 /** pg's socket tells of every failure, a cursor's too, and of the transaction's status after each statement. */
 const pg: Recognizer = (client, log) => {
   const socket = read(client, "connection");
-  if (!("readyForQuery" in client) || !has(socket, "prependListener")) return undefined;
+  if (!("readyForQuery" in client) || !hasMethod(socket, "prependListener")) return undefined;
   let tag: unknown;
   const listeners: Record<string, (message: unknown) => void> = {
     errorMessage: (failure) => log.failed(failure),
@@ -44,7 +44,7 @@ const pg: Recognizer = (client, log) => {
 
 /** Each of mysql2's statements, a prepared one too, passes through `addCommand`. */
 const mysql2: Recognizer = (given, log) => {
-  const connection = [given, read(given, "connection")].find((each) => has(each, "addCommand"));
+  const connection = [given, read(given, "connection")].find((each) => hasMethod(each, "addCommand"));
   if (!isObject(connection)) return undefined;
   log.patch(connection, ["addCommand"], (add, [command], logs) => {
     for (const each of logs) {
@@ -88,7 +88,7 @@ async function orm(
 
 const knex: Recognizer = async (tx, log) => {
   const client = read(tx, "client");
-  if (read(tx, "isTransaction") !== true || !has(client, "acquireConnection")) return undefined;
+  if (read(tx, "isTransaction") !== true || !hasMethod(client, "acquireConnection")) return undefined;
   return orm(read(client, "dialect"), await call(client, "acquireConnection"), log, (sql) =>
     call(tx, "raw", sql),
   );
@@ -96,8 +96,8 @@ const knex: Recognizer = async (tx, log) => {
 
 const sequelize: Recognizer = (transaction, log) => {
   const db = read(transaction, "sequelize");
-  if (!has(db, "query") || !has(transaction, "afterCommit")) return undefined;
-  const connection = has(transaction, "getConnection")
+  if (!hasMethod(db, "query") || !hasMethod(transaction, "afterCommit")) return undefined;
+  const connection = hasMethod(transaction, "getConnection")
     ? call(transaction, "getConnection")
     : read(transaction, "connection");
   const name = at(db, "dialect", "name") ?? at(db, "options", "dialect");
@@ -113,15 +113,15 @@ const typeOrm: Recognizer = (tx, log) => {
 
 const drizzle: Recognizer = (tx, log) => {
   const name = at(tx, "dialect", "constructor", Symbol.for("drizzle:entityKind"));
-  if (!name || !has(tx, "rollback")) return undefined;
+  if (!name || !hasMethod(tx, "rollback")) return undefined;
   if (read(tx, "resultKind") === "sync") throw new TypeError(SYNCHRONOUS);
   return orm(name, at(tx, "session", "client"), log, (sql) =>
-    call(tx, has(tx, "run") ? "run" : "execute", sql),
+    call(tx, hasMethod(tx, "run") ? "run" : "execute", sql),
   );
 };
 
 const kysely: Recognizer = async (tx, log) => {
-  if (read(tx, "isTransaction") !== true || !has(tx, "getExecutor")) return undefined;
+  if (read(tx, "isTransaction") !== true || !hasMethod(tx, "getExecutor")) return undefined;
   const executor = call(tx, "getExecutor");
   const connection = await call(executor, "provideConnection", async (given: unknown) => given);
   const adapter = read(executor, "adapter");
@@ -134,7 +134,7 @@ const kysely: Recognizer = async (tx, log) => {
 };
 
 const prisma: Recognizer = async (tx, log) => {
-  if (!has(tx, "$executeRawUnsafe")) return undefined;
+  if (!hasMethod(tx, "$executeRawUnsafe")) return undefined;
   const driver = await orm(read(tx, "_activeProvider"), undefined, log, (sql) =>
     call(tx, "$executeRawUnsafe", sql),
   );
@@ -143,19 +143,19 @@ const prisma: Recognizer = async (tx, log) => {
 
 /** MikroORM runs on a transaction of Knex, Kysely or MongoDB. */
 const mikroOrm: Recognizer = (tx, log) =>
-  has(tx, "getTransactionContext") ? driverOf(call(tx, "getTransactionContext"), log) : undefined;
+  hasMethod(tx, "getTransactionContext") ? driverOf(call(tx, "getTransactionContext"), log) : undefined;
 
 const postgresJs: Recognizer = (tx, log) =>
-  typeof tx === "function" && has(tx, "unsafe")
+  typeof tx === "function" && hasMethod(tx, "unsafe")
     ? {
         send: (sql) => call(tx, "unsafe", sql),
         standIn: log.standIn(tx),
-        ...(has(tx, "typed") && { dialect: "postgres" }),
+        ...(hasMethod(tx, "typed") && { dialect: "postgres" }),
       }
     : undefined;
 
 const slonik: Recognizer = (tx, log) => {
-  if (!has(tx, "maybeOneFirst")) return undefined;
+  if (!hasMethod(tx, "maybeOneFirst")) return undefined;
   const token = { type: Symbol.for("SLONIK_TOKEN_QUERY"), values: [] };
   const send = (sql: string): unknown => call(tx, "query", Object.freeze({ ...token, sql }));
   return { dialect: "postgres", send, standIn: log.standIn(tx, 0, true) };
@@ -169,14 +169,14 @@ const pgPromise: Recognizer = (tx, log) =>
 /** better-sqlite3, node:sqlite and bun:sqlite, under a `begin` that is written by hand. */
 const sqlite: Recognizer = (db) => {
   const isOpen = read(db, "inTransaction") ?? read(db, "isTransaction");
-  if (typeof isOpen !== "boolean" || !has(db, "prepare") || !has(db, "exec")) return undefined;
+  if (typeof isOpen !== "boolean" || !hasMethod(db, "prepare") || !hasMethod(db, "exec")) return undefined;
   if (!isOpen) throw new TypeError(SYNCHRONOUS);
   return { dialect: "sqlite", send: (sql) => call(db, "exec", sql) };
 };
 
 /** MongoDB refuses to commit after a failure. Only an abort by the body would pass for a success. */
 const mongoDb: Recognizer = (session, log) => {
-  if (!has(session, "abortTransaction")) return undefined;
+  if (!hasMethod(session, "abortTransaction")) return undefined;
   const send = (): void => {
     if (at(session, "transaction", "state") === "TRANSACTION_ABORTED") log.succeeded("ROLLBACK");
   };
@@ -185,7 +185,7 @@ const mongoDb: Recognizer = (session, log) => {
 
 /** PGlite, and the user's own wrapper, which other requests may share. A pool leads to no transaction. */
 const anyQuery: Recognizer = (tx, log) =>
-  has(tx, "query") && !has(tx, "getConnection")
+  hasMethod(tx, "query") && !hasMethod(tx, "getConnection")
     ? { send: (sql) => call(tx, "query", sql), isGuess: true, standIn: log.standIn(tx) }
     : undefined;
 

@@ -2,7 +2,7 @@
 // that. It may miss statements, so it is never taken as proof that the transaction is alive.
 import { classify } from "../foreign/classify.ts";
 import { isThenable } from "../result/fast-async.ts";
-import { isObject, read } from "../safe-read.ts";
+import { hasMethod, isObject, read } from "../safe-read.ts";
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -77,7 +77,8 @@ export class StatementLog {
     const start = (): Promise<unknown> =>
       follow(new Promise((resolve, reject) => void then(resolve, reject)));
     for (const key of ["then", "catch", "finally"])
-      if (has(returned, key)) Reflect.set(returned, key, (...args: unknown[]) => call(start(), key, ...args));
+      if (hasMethod(returned, key))
+        Reflect.set(returned, key, (...args: unknown[]) => call(start(), key, ...args));
   }
 
   /** Waits for the statements that the body did not wait for. The commit would queue behind them anyway. */
@@ -120,7 +121,7 @@ export class StatementLog {
   ): void {
     const { logs, restore } = patched.get(connection) ?? { logs: new Set<StatementLog>(), restore: [] };
     patched.set(connection, { logs, restore });
-    for (const key of logs.size ? [] : keys.filter((each) => has(connection, each))) {
+    for (const key of logs.size ? [] : keys.filter((each) => hasMethod(connection, each))) {
       const own = Object.getOwnPropertyDescriptor(connection, key);
       const wrapper = new Proxy(read(connection, key) as Method, {
         apply: (method, self, args: unknown[]) => send(method.bind(self), args, [...logs]),
@@ -156,8 +157,6 @@ export class StatementLog {
     for (const stop of this.#stops.splice(0)) stop();
   }
 }
-
-export const has = (holder: unknown, method: string): boolean => typeof read(holder, method) === "function";
 
 export const call = (holder: unknown, method: string, ...args: unknown[]): unknown =>
   Reflect.apply(read(holder, method) as Method, holder, args);

@@ -201,3 +201,18 @@ test("a middleware's own signal counts as a hang-up, whatever its reason", async
   });
   expect(status).toBe(499);
 });
+
+test("the signal of a Request that middleware has put in place counts as the client's", async () => {
+  const { status } = await call((app, { handle }) => {
+    app.use((c, next) => {
+      const signal = AbortSignal.abort(new DOMException("Too slow.", "TimeoutError"));
+      c.req.raw = new Request(c.req.url, { signal });
+      return next();
+    });
+    app.get(
+      "/v1/a",
+      handle((_c, { signal }) => ok(signal.throwIfAborted())),
+    );
+  });
+  expect(status).toBe(504);
+});

@@ -5,7 +5,7 @@ import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { REQUEST_ID_HEADER } from "../../boundary/request.ts";
 import { Unexpected } from "../../error/define/built-in.ts";
 import { isOpError } from "../../error/layer.ts";
-import { quietly, read } from "../../safe-read.ts";
+import { hasMethod, quietly, read } from "../../safe-read.ts";
 import { type HttpHost, STALE_HEADERS } from "../../wire/http/host.ts";
 import { fromMiddleware, type ThrownIn } from "../../wire/http/middleware.ts";
 import { isClosed, reportsHangUp } from "../../wire/http/node-host.ts";
@@ -15,8 +15,7 @@ import { endHelper, isStreaming, outgoingOf } from "./stream-helpers.ts";
 export type Out = Response | Promise<Response>;
 
 /** It goes by shape, as Hono itself does. */
-const isException = (thrown: unknown): thrown is HTTPException =>
-  typeof read(thrown, "getResponse") === "function";
+const isException = (thrown: unknown): thrown is HTTPException => hasMethod(thrown, "getResponse");
 
 /** `c.req.json()` throws a bare SyntaxError. It is the client's if the body, which Hono keeps, gives the same one again. */
 async function cameFromBody(error: SyntaxError, { req }: Context): Promise<boolean> {
@@ -42,6 +41,10 @@ function thrownIn(c: Context): ThrownIn {
   return ahead.length && Number(read(handler, "length")) >= 2 ? "middleware" : "handler";
 }
 
+/** True for the Request that Hono's Node server made. One that middleware has put in its place may have another signal. */
+const wraps = (request: Request, incoming: unknown): boolean =>
+  Object.getOwnPropertySymbols(request).some((key) => read(request, key) === incoming);
+
 /** `direct` is what the app itself gave to `onError`, as it does in the error callback of a stream helper. */
 export function honoHost(c: Context, direct?: unknown): HttpHost<Out> {
   const incoming = read(c.env, "incoming");
@@ -51,7 +54,8 @@ export function honoHost(c: Context, direct?: unknown): HttpHost<Out> {
     incomingId: () => c.req.header(REQUEST_ID_HEADER),
     hasHeader: (name) => c.res.headers.has(name),
     signal: () => c.req.raw.signal,
-    isConnected: () => outgoing !== undefined && !isClosed(outgoing) && !outgoing.req.errored,
+    isConnected: () =>
+      !!outgoing && !isClosed(outgoing) && !read(incoming, "errored") && wraps(c.req.raw, incoming),
     isHangUp(cause) {
       return (
         cause === read(incoming, "errored") || (outgoing !== undefined && reportsHangUp(outgoing, cause))

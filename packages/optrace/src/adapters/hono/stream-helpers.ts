@@ -3,7 +3,7 @@
 // let us at their stream, so this file corrects their output on its way out.
 import type { ServerResponse } from "node:http";
 import type { Context } from "hono";
-import { quietly, read } from "../../safe-read.ts";
+import { hasMethod, quietly, read } from "../../safe-read.ts";
 import { formatEvent, isEventStream } from "../../wire/http/events.ts";
 import { cutOff } from "../../wire/http/node-host.ts";
 import { CutOff } from "../../wire/http/stream.ts";
@@ -11,7 +11,7 @@ import { CutOff } from "../../wire/http/stream.ts";
 /** Node's own response, on `@hono/node-server`. */
 export function outgoingOf(c: Context): ServerResponse | undefined {
   const outgoing = read(c.env, "outgoing");
-  return typeof read(outgoing, "once") === "function" ? (outgoing as ServerResponse) : undefined;
+  return hasMethod(outgoing, "once") ? (outgoing as ServerResponse) : undefined;
 }
 
 /** By request: the answer that `onError` made when it may have been called by a helper's error callback. */

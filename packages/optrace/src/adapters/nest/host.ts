@@ -5,7 +5,7 @@ import { Invalid, type Issue } from "../../error/define/built-in.ts";
 import { specOf, statusOf } from "../../error/layer.ts";
 import { OpError } from "../../error/op-error.ts";
 import { isPlain } from "../../report/check.ts";
-import { read } from "../../safe-read.ts";
+import { hasMethod, read } from "../../safe-read.ts";
 import type { HttpHost } from "../../wire/http/host.ts";
 import type { NodeReply } from "../../wire/http/node-stream.ts";
 import { brokenJson, type Refusal, refusal } from "../../wire/http/refusal.ts";
@@ -19,7 +19,7 @@ export interface HttpException extends Error {
 
 /** By shape, so that nothing of Nest is imported. */
 export const isException = (thrown: unknown): thrown is HttpException =>
-  typeof read(thrown, "getStatus") === "function" && typeof read(thrown, "getResponse") === "function";
+  hasMethod(thrown, "getStatus") && hasMethod(thrown, "getResponse");
 
 /** Nest's messages for an unknown route and for a parameter that cannot be decoded. */
 const QUOTES_URL = /^(Cannot [A-Z-]+ \/|Failed to decode param|'.*' is not a valid url component)/s;

@@ -1,6 +1,6 @@
 // What a controller returns reaches an interceptor as an RxJS Observable. It is used by shape, so nothing of RxJS is imported.
 import { isThenable } from "../../result/fast-async.ts";
-import { read } from "../../safe-read.ts";
+import { hasMethod } from "../../safe-read.ts";
 
 export interface Observer {
   next(value: unknown): void;
@@ -15,7 +15,7 @@ export interface Observable {
 type ObservableClass = new (subscribe: (observer: Observer) => unknown) => Observable;
 
 export const isObservable = (value: unknown): value is Observable =>
-  typeof read(value, "subscribe") === "function" && typeof read(value, "pipe") === "function";
+  hasMethod(value, "subscribe") && hasMethod(value, "pipe");
 
 /** How `mapInOrder` changes an Observable. */
 export interface Mapping {

@@ -1,6 +1,6 @@
 // A stream that a controller returns is replaced with one whose failure reaches the boundary.
 import type { Readable } from "node:stream";
-import { read } from "../../safe-read.ts";
+import { hasMethod, read } from "../../safe-read.ts";
 import { isResponse } from "../../wire/http/host.ts";
 import { isStreamed, type NodeReply, openNodeStream } from "../../wire/http/node-stream.ts";
 import type { StreamRequest } from "../../wire/http/stream.ts";
@@ -14,8 +14,7 @@ interface StreamableFile {
 
 /** True for a `StreamableFile` that the app has given no error handler of its own. */
 const isPlainFile = (value: unknown): value is StreamableFile =>
-  typeof read(value, "getStream") === "function" &&
-  read(read(value, "errorHandler"), "name") === "handleError";
+  hasMethod(value, "getStream") && read(read(value, "errorHandler"), "name") === "handleError";
 
 /** A promise of the value to give Nest in place of a stream. Returns undefined for any other value. */
 export function guardStream(

@@ -1,13 +1,14 @@
 import { Err, type Result } from "neverthrow";
 import { conclude } from "../../boundary/conclude.ts";
 import { checkRoute, type Known, type RequestContext, type Translating } from "../../boundary/options.ts";
-import { checkBody, isResultAsync, logInnerErrs, refuseErr } from "../../boundary/success.ts";
+import { checkBody, logInnerErrs, refuseErr } from "../../boundary/success.ts";
 import { toOpError } from "../../error/define/wrap.ts";
 import type { OpError } from "../../error/types.ts";
 import { checkFunction } from "../../misuse.ts";
 import type { LogContext } from "../../report/log.ts";
 import type { PublicOf } from "../../report/public-types.ts";
 import { type SerializedResult, serializeResult } from "../../report/serialize.ts";
+import { isResultAsync } from "../../result/fast-async.ts";
 import { settle, type Settled } from "../../result/settle.ts";
 import type { Advised, Checked } from "../../result/body-types.ts";
 import type { FailureOf, OkOf } from "../../result/types.ts";

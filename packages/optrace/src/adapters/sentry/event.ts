@@ -2,7 +2,7 @@
 import { isOpError } from "../../error/layer.ts";
 import { type Entry, isOwnEntry } from "../../error/print/describe.ts";
 import { findWhere, severityOf } from "../../error/read/search.ts";
-import { causeChain } from "../../error/read/tree.ts";
+import { causeChain, underSecondary } from "../../error/read/tree.ts";
 import { operatorPolicy } from "../../foreign/describe.ts";
 import { fullBudget } from "../../redact/budget.ts";
 import { redactFields } from "../../redact/value.ts";
@@ -65,12 +65,8 @@ function identityOf(entry: Entry, tree: readonly Entry[]): string {
 
 /** The root causes: one, or one for each member of a join. Secondary errors do not count. */
 function rootsOf(tree: readonly Entry[]): Entry[] {
-  const isSecondary: boolean[] = [];
-  const caused = new Set<number | undefined>();
-  for (const { parent = -1, role } of tree) {
-    isSecondary.push(role === "secondary" || isSecondary[parent] === true);
-    if (role !== "secondary") caused.add(parent);
-  }
+  const isSecondary = underSecondary(tree);
+  const caused = new Set(tree.filter(({ role }) => role !== "secondary").map(({ parent }) => parent));
   return tree.filter((_, index) => !isSecondary[index] && !caused.has(index));
 }
 

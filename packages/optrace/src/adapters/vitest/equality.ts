@@ -1,5 +1,5 @@
 import { isOpError } from "../../error/layer.ts";
-import { isResult, read } from "../../safe-read.ts";
+import { hasMethod, isResult, read } from "../../safe-read.ts";
 
 /** The part of a matcher's `this` that we use. */
 export interface MatcherContext extends Comparer {
@@ -16,7 +16,7 @@ export interface Comparer {
 export type Tester = (this: Comparer, a: unknown, b: unknown, testers: Tester[]) => boolean | undefined;
 
 const isSecret = (value: unknown): value is { reveal(): unknown } =>
-  typeof read(value, "reveal") === "function" && typeof read(value, "redact") === "function";
+  hasMethod(value, "reveal") && hasMethod(value, "redact");
 
 /** A secret has no properties to compare, so any two would be equal. */
 const secretEquality: Tester = function (a, b, testers) {

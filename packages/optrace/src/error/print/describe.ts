@@ -14,7 +14,7 @@ import type { Role } from "../../foreign/walk.ts";
 import type { Kind, Severity } from "../../kind.ts";
 import { type Budget, fitText, noteCut } from "../../redact/budget.ts";
 import { type JsonObject, redactFields, setKey } from "../../redact/value.ts";
-import { type Layer, layersOf, severityIn } from "../layer.ts";
+import { fieldsIn, type Layer, layersOf, severityIn } from "../layer.ts";
 import { type KeyedVisit, wholeTree } from "../read/tree.ts";
 
 /** An OpError, as operators see it. */
@@ -145,10 +145,7 @@ export function survey(error: unknown, searched: number = MAX_SEARCHED): Survey 
     const { value } = visits[index]!;
     const own = (layers[index] = layersOf(value));
     if (!own.length) foreign.push(value);
-    for (const { inner, origin, notes } of own) {
-      const given = (inner ? notes : origin)?.fields;
-      if (given) fields.push(given);
-    }
+    for (const layer of own) if (fieldsIn(layer)) fields.push(fieldsIn(layer));
   };
   const last = visits.length - 1;
   for (let index = 0; index < Math.min(last, searched); index++) search(index);
@@ -191,7 +188,11 @@ export function describe(
     const own = layers[index]!;
     const entry: Entry = own.length
       ? describeOwn(own, budget, policy)
-      : describeForeign((readings[index] ??= readForeign(visits[index]!.value, true, readProperties)), budget, policy);
+      : describeForeign(
+          (readings[index] ??= readForeign(visits[index]!.value, true, readProperties)),
+          budget,
+          policy,
+        );
     if (parent >= 0) {
       entry.parent = parent;
       entry.role = role;

@@ -1,6 +1,6 @@
 import type { Kind, Severity } from "../../kind.ts";
 import { quietly, read } from "../../safe-read.ts";
-import { isDefinition, isOpError, layerOf, layersOf, type Origin, severityIn } from "../layer.ts";
+import { fieldsIn, isDefinition, isOpError, layerOf, layersOf, type Origin, severityIn } from "../layer.ts";
 import type { Definition, OpError } from "../types.ts";
 import { causeChain, visibleTree } from "./tree.ts";
 
@@ -112,8 +112,7 @@ export function severityOf(error: unknown): Severity {
 export function fieldsOf(error: unknown): Record<string, unknown> {
   const merged = new Map<string, unknown>();
   for (const { value } of visibleTree(error)) {
-    for (const { inner, notes, origin } of layersOf(value)) {
-      const fields = inner ? notes?.fields : origin.fields;
+    for (const fields of layersOf(value).map(fieldsIn)) {
       for (const key of (fields && quietly(() => Object.keys(fields))) ?? []) {
         if (!merged.has(key)) merged.set(key, read(fields, key));
       }

@@ -1,6 +1,6 @@
 // Wraps the methods of Node's sockets, so that listeners learn of each exchange. Only this file touches the sockets' prototype.
 import { Socket } from "node:net";
-import { read } from "../../safe-read.ts";
+import { hasMethod, read } from "../../safe-read.ts";
 import { Connection, type Exchange, type Handling } from "./connection.ts";
 
 /** Bun and Deno have sockets and a `fetch` of their own. */
@@ -128,5 +128,4 @@ export function tapSockets(listener: SocketListener): () => void {
   };
 }
 
-export const canTapSockets = (): boolean =>
-  isNode && typeof read(Socket.prototype, "_writeGeneric") === "function";
+export const canTapSockets = (): boolean => isNode && hasMethod(Socket.prototype, "_writeGeneric");

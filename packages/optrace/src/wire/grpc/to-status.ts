@@ -9,6 +9,7 @@ import type { PublicError } from "../../error/types.ts";
 import { grpcCodeOf, kindOfGrpcCode } from "../../foreign/rules/services.ts";
 import type { Kind } from "../../kind.ts";
 import { checkOptions } from "../../options.ts";
+import { wellFormed } from "../../redact/text.ts";
 import { type ErrorRecord, toRecord } from "../../report/record.ts";
 import { isObject } from "../../safe-read.ts";
 import { ownRetryAfter } from "../upstream.ts";
@@ -81,9 +82,6 @@ export function toStatus(error: unknown, options?: StatusOptions): StatusObject 
 
   return { code: statusOf(error), details: fitDetails(form.message), metadata };
 }
-
-/** Percent-encoding throws on a lone surrogate. */
-const wellFormed = (text: string): string => text.replace(/\p{Cs}/gu, "\ufffd");
 
 /** The text, cut between characters so that it is within the cap once grpc-js has percent-encoded it. */
 function fitDetails(text: string): string {

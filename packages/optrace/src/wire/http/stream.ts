@@ -1,7 +1,7 @@
 // A streamed body, for any HTTP host: what counts as one, how its items become bytes, and how it ends when it fails.
 import { misuse } from "../../misuse.ts";
 import { close } from "../../result/close.ts";
-import { isObject, isResult, read } from "../../safe-read.ts";
+import { hasMethod, isObject, isResult, read } from "../../safe-read.ts";
 import { EVENT_HEADERS, EventBoundary, formatEvent, isEventStream } from "./events.ts";
 import type { Header } from "./refusal.ts";
 
@@ -12,10 +12,9 @@ import type { Header } from "./refusal.ts";
 export function isStream(value: unknown): value is AsyncIterable<unknown> {
   if (typeof (value as Partial<AsyncIterable<unknown>> | undefined)?.[Symbol.asyncIterator] !== "function")
     return false;
-  const has = (method: string): boolean => typeof read(value, method) === "function";
-  if (has("then")) return false;
-  if (has("next") || has("pipe") || has("getReader")) return true;
-  return !has("toJSON") && !Object.values(value as object).some(Array.isArray);
+  if (hasMethod(value, "then")) return false;
+  if (["next", "pipe", "getReader"].some((name) => hasMethod(value, name))) return true;
+  return !hasMethod(value, "toJSON") && !Object.values(value as object).some(Array.isArray);
 }
 
 /** The request that a stream answers. */
@@ -33,7 +32,7 @@ interface Source {
 
 /** An iterator's `return` waits for a pending read, so a stream is released in its own way, which does not. */
 function sourceOf(stream: AsyncIterable<unknown>): Source {
-  if (typeof read(stream, "getReader") === "function") {
+  if (hasMethod(stream, "getReader")) {
     const reader = (stream as ReadableStream).getReader();
     return { next: () => reader.read(), release: () => reader.cancel() };
   }
