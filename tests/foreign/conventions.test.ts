@@ -9,6 +9,7 @@ import OpenAI from "openai";
 import { attempt, classify, defineError, explain, fromRecord, isRetryable, must, toRecord } from "optrace";
 import { Resend } from "resend";
 import { describe, expect, test } from "vitest";
+import { FIFTH } from "./fixtures/unnamed/fifth.js";
 import { FIRST } from "./fixtures/unnamed/first.js";
 import { FOURTH } from "./fixtures/unnamed/fourth.js";
 import { answers, connectionFailures, HOST, overHttp, overTcp } from "./fixtures/unnamed/listeners.js";
@@ -24,15 +25,27 @@ const NOT_RECOGNISED = [
   "simple-oauth2: a proxy's 502",
   "pusher: a silent server",
   "@influxdata/influxdb-client: a body that is cut short",
+  "node-mailjet: a body that is cut short",
+  "@getbrevo/brevo: a silent server",
+  "rhea-promise: a silent server",
+  "rhea-promise: a released message",
+  "rhea-promise: a full queue",
+  "rhea-promise: a link that the broker detaches",
+  "@pinecone-database/pinecone: a proxy's 502",
+  "@pinecone-database/pinecone: a 503",
+  "@clerk/backend: a body that is cut short",
 ];
 
-describe.each(Object.entries({ ...FIRST, ...SECOND, ...THIRD, ...FOURTH }))("%s", (library, scenarios) => {
-  test.each(scenarios)("%s is temporary: %s", async (title, isTemporary, run) => {
-    const error = await failure(run);
-    const expected = isTemporary && !NOT_RECOGNISED.includes(`${library}: ${title}`);
-    expect(isRetryable(error), explain(error)).toBe(expected);
-  });
-});
+describe.each(Object.entries({ ...FIRST, ...SECOND, ...THIRD, ...FOURTH, ...FIFTH }))(
+  "%s",
+  (library, scenarios) => {
+    test.each(scenarios)("%s is temporary: %s", async (title, isTemporary, run) => {
+      const error = await failure(run);
+      const expected = isTemporary && !NOT_RECOGNISED.includes(`${library}: ${title}`);
+      expect(isRetryable(error), explain(error)).toBe(expected);
+    });
+  },
+);
 
 /** The Kind of what `run` throws, which must survive a record. */
 async function kindOf(run) {
