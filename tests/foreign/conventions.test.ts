@@ -25,14 +25,8 @@ const NOT_RECOGNISED = [
   "simple-oauth2: a proxy's 502",
   "pusher: a silent server",
   "@influxdata/influxdb-client: a body that is cut short",
-  "node-mailjet: a body that is cut short",
-  "@getbrevo/brevo: a silent server",
-  "rhea-promise: a silent server",
   "rhea-promise: a released message",
-  "rhea-promise: a full queue",
   "rhea-promise: a link that the broker detaches",
-  "@pinecone-database/pinecone: a proxy's 502",
-  "@pinecone-database/pinecone: a 503",
   "@clerk/backend: a body that is cut short",
 ];
 

@@ -39,10 +39,11 @@ function endsOf(text: unknown): string {
   return text.length > 2 * END ? `${text.slice(0, END)}…${text.slice(-END)}` : text;
 }
 
-const ruleInputOf = (properties: Properties): RuleInput => ({
+/** Some libraries give a bare text as their error's cause. That is read as a message. */
+const ruleInputOf = (properties: Properties, cause: unknown): RuleInput => ({
   ...properties,
   name: endsOf(properties.class ?? properties.name),
-  message: endsOf(properties.message),
+  message: endsOf(properties.message ?? cause),
 });
 
 /** The conventions cost more than the exact rules, so they read only this many errors of a tree. */
@@ -90,7 +91,7 @@ export function classifyTree(
   for (const { value } of tree) {
     const chosen = ask(custom, value) ?? askConfigured(value);
     if (chosen) return chosen;
-    const input = ruleInputOf(readProperties(value));
+    const input = ruleInputOf(readProperties(value), value !== tree[0]!.value && value);
     for (const rule of RULES) {
       const kind = rule(input);
       if (kind) return kind;

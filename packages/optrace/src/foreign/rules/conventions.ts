@@ -24,10 +24,10 @@ const IDENTIFIERS: KindPatterns = {
   invalid_argument: /^(invalid|bad) request$/,
   internal: /^(internal )?server$/,
   resource_exhausted:
-    /\b(rate ?limit(ed| exceeded| reached)?|too many (requests|(concurrent|simultaneous) \w+)|throttl(ed|ing)|slow down)$/,
+    /\b(rate ?limit(ed| exceeded| reached)?|too many (requests|(concurrent|simultaneous) \w+)|resource limit exceeded|throttl(ed|ing)|slow down)$/,
   deadline_exceeded: /\b(time ?out( exceeded| expired)?|timed ?out|deadline exceeded)$/,
   unavailable:
-    /\b(e?conn(ect|ection)?|e?socket|network|transport|communication)( ?(closed|lost|reset|refused|ended|destroyed|terminated|dropped|failed|failure|disconnected|request failed))$|\b(overloaded|unreachable|premature close|no (responders|living connections|(host|server|node|broker|connection)s? available)|(service|server|backend|upstream|broker|leader|host|temporarily) (is )?(unavailable|not available|busy)|(?<!\b(non|not|un) )retry?i?able( \w+)?)$|^(busy|not connected|disconnected|no connection)$/,
+    /\b(e?conn(ect|ection)?|e?socket|network|transport|communication)( ?(closed|lost|reset|refused|ended|destroyed|terminated|dropped|failed|failure|disconnected|request failed))$|\b(overloaded|unreachable|premature close|(max )?retries (exceeded|exhausted)|no (responders|living connections|(host|server|node|broker|connection)s? available)|(service|server|backend|upstream|broker|leader|host|temporarily) (is )?(unavailable|not available|busy)|(?<!\b(non|not|un) )retry?i?able( \w+)?)$|^(busy|not connected|disconnected|no connection)$/,
 };
 
 /** An identifier that only names the link: `ConnectionError` or `ESOCKET`, but not `WRONG_NETWORK`. */
@@ -36,7 +36,7 @@ const FAILED_LINK =
 
 /** An identifier such as `INVALID_TIMEOUT` or `NoSuchConnection` is about a setting or a record, not about what happened. */
 const ABOUT_A_SETTING =
-  /\b(invalid|illegal|bad|missing|unknown|unsupported|required|duplicate|no such|config\w*|option|argument|min|max|negative|parse|valid\w*|session timed?)/;
+  /\b(invalid|illegal|bad|missing|unknown|unsupported|required|duplicate|no such|config\w*|option|argument|min|max(?! retries ex)|negative|parse|valid\w*|session timed?)/;
 
 function kindOfIdentifier(identifier: unknown): Kind | undefined {
   if (typeof identifier !== "string" || !/^[\w./:-]{1,100}$/.test(identifier)) return undefined;
@@ -61,6 +61,7 @@ function kindOfHeldFailure(held: unknown): Kind | undefined {
   const [status, message] = [read(held, "status") ?? read(held, "statusCode"), read(held, "message")];
   return (
     kindOfSystemCode(read(held, "code") ?? read(held, "errno")) ??
+    kindOfIdentifier(read(held, "condition")) ??
     (isErrorStatus(status) ? kindOfHttpStatus(status) : undefined) ??
     (typeof message === "string" ? kindOfWordedReply(unquoted(message.slice(0, 1000))) : undefined)
   );
@@ -95,9 +96,10 @@ const isFetchFailure = ({ name, message }: RuleInput): boolean =>
 const isBug = (input: RuleInput): boolean =>
   (BUG_NAMES.test(input.name) && !isFetchFailure(input)) || BUG_CODES.test(`${input.code}`);
 
-/** The message, and the cause that some clients keep only as text. */
+/** The message, and the cause that some clients keep only as text. If the message quotes that text, it stands alone. */
 function textOf({ error, message }: RuleInput): string {
-  const details = read(error, "details");
+  const [details, original] = [read(error, "details"), read(error, "originalMessage")];
+  if (typeof original === "string" && message.includes(original)) return unquoted(original);
   const cause = typeof details === "string" && /^Caused by: (.*)/m.exec(details.slice(0, 1000))?.[1];
   return unquoted(cause ? `${message}: ${cause}` : message);
 }

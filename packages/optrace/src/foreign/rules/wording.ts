@@ -61,7 +61,7 @@ const phrases = (): KindPatterns => ({
     `${WORK} time-?out(?!.* (?:is|are) )`,
     "^time-?out(?=$| (?:after|while|waiting|awaiting|during|when) )|^time-?out [a-z]{2,20}ing (?:an?|the) .*",
     "deadline exceeded",
-    `${VERB}(?:aborted|terminated|closed) due to (?:an? |connection )?time-?out`,
+    `(?:${VERB}(?:aborted|terminated|closed|failed)|^(?:unable to|failed to|could not) .{1,120}) (?:due to|because of) (?:an? )?(?:${WORK} )?time-?out`,
     "greeting never received",
   ),
   unavailable: clause(
