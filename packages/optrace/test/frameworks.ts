@@ -29,7 +29,10 @@ interface Success {
   readonly body?: string | Readable;
 }
 
-/** `/things/:id` runs `before` as middleware, then `handler`, then `respond`. `/plain` runs `before` and no `handle`. */
+/**
+ * `/things/:id` runs `before` as middleware, then `handler`, then `respond`. `/plain` runs `before` in a handler that has
+ * no `handle`. Both take GET and POST, and refuse a body over `BODY_LIMIT`.
+ */
 export interface App {
   readonly before?: () => void;
   readonly handler: (call: Call) => Outcome;
@@ -42,7 +45,7 @@ const hono: Build = async ({ before, handler, respond }, options) => {
   const { handle, notFound, onError, catchAll } = honoBoundary(options);
   const app = new Hono().notFound(notFound).onError(onError);
   if (before) app.use(catchAll).use("/things/*", (_c, next) => (before(), next()));
-  app.post("/things/:id", bodyLimit({ maxSize: BODY_LIMIT }));
+  app.on("POST", ["/things/:id", "/plain"], bodyLimit({ maxSize: BODY_LIMIT }));
   app.on(
     ["GET", "POST"],
     "/things/:id",
@@ -59,7 +62,7 @@ const hono: Build = async ({ before, handler, respond }, options) => {
         }),
     ),
   );
-  app.get("/plain", (c) => (before?.(), c.text("plain")));
+  app.on(["GET", "POST"], "/plain", (c) => (before?.(), c.text("plain")));
   const listener = getRequestListener(app.fetch);
   return createServer((incoming, outgoing) => void listener(incoming, outgoing));
 };
@@ -88,7 +91,7 @@ const onExpress =
           }),
       ),
     );
-    app.get("/plain", (_req, res) => (before?.(), res.send("plain")));
+    app.all("/plain", (_req, res) => (before?.(), res.send("plain")));
     return createServer(app.use(notFound, onError));
   };
 
@@ -117,7 +120,7 @@ const fastify: Build = async ({ before, handler, respond }, options) => {
         }),
     ),
   );
-  app.get("/plain", async () => (before?.(), "plain"));
+  app.all("/plain", async () => (before?.(), "plain"));
   await app.ready();
   return app.server;
 };

@@ -435,10 +435,10 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (_name, build) => {
       await fail(500, "UNEXPECTED", post("{}"));
     });
 
-    test("a body that is too large is 413", async () => {
+    test.each(["/things/7", "/plain"])("a body that is too large for %s is 413", async (path) => {
       const { line } = await (
         await start({ handler })
-      ).fail(413, "HTTP_413", post(JSON.stringify("a".repeat(BODY_LIMIT))));
+      ).fail(413, "HTTP_413", post(JSON.stringify("a".repeat(BODY_LIMIT))), path);
       expect(line.level).toBe(30);
     });
 
