@@ -532,6 +532,7 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (_name, build) => {
     });
 
     test("in the middle of its upload is no server fault", async () => {
+      const printed = vi.spyOn(console, "error");
       const { logger, lines } = memoryLog();
       const server = await build({ handler: async ({ json }) => ok(await json()) }, { logger });
       const upload = request(`${await listen(server)}/things/7`, post("", { "content-length": "100" }));
@@ -540,6 +541,7 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (_name, build) => {
       await sleep(20);
       upload.destroy();
       await vi.waitFor(() => expect(lines).toMatchObject([{ level: 30 }]), 5000);
+      expect(printed).not.toHaveBeenCalled();
     });
 
     test("is not one that sent its body and waits, or that got its answer", async () => {
@@ -557,12 +559,12 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (_name, build) => {
   });
 
   describe("after the headers are sent", () => {
-    async function streaming() {
+    async function streaming(options) {
       // Hono's Node server prints the stream's error as well.
       vi.spyOn(console, "error").mockImplementation(() => {});
       const body = new PassThrough();
       body.write("first half");
-      const server = await start({ respond: () => ({ status: 200, body }) });
+      const server = await start({ respond: () => ({ status: 200, body }) }, options);
       const reader = (await fetch(server.thing)).body.getReader();
       await reader.read();
       return { ...server, body, reader };
@@ -581,6 +583,13 @@ describe.each(Object.entries(FRAMEWORKS))("%s", (_name, build) => {
           err: { message: expect.stringContaining("the cursor broke") },
         },
       ]);
+    });
+
+    test("a failure that passThrough claims cuts the answer off too", async () => {
+      const { body, reader, url } = await streaming({ passThrough: () => true });
+      body.destroy(new Error("the cursor broke"));
+      await expect(reader.read()).rejects.toThrow("terminated");
+      expect(await (await fetch(`${url}/plain`)).text()).toBe("plain");
     });
 
     test("a client that stops reading is no server fault", async () => {

@@ -10,7 +10,7 @@ import type { HttpHost } from "./host.ts";
 import type { Header } from "./refusal.ts";
 import { CutOff } from "./stream.ts";
 
-/** By response. A stream's error can reach us three times: from the stream, from `pipeline` and from the framework. */
+/** The last failure that was answered, by response. A stream's error can reach us three times: from the stream, from `pipeline` and from the framework. */
 const lastFailures = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 /** True if a failure is the earlier one, also after `attempt` or an op has caught it. */
@@ -54,6 +54,7 @@ export function nodeHost(
   outgoing: ServerResponse,
   write: (status: number, headers: readonly Header[], body: Uint8Array) => void,
 ): Omit<HttpHost<void>, "endpoint" | "rethrow"> {
+  let current: unknown;
   return {
     incomingId: () => incoming.headers[REQUEST_ID_HEADER],
     hasHeader: (name) => outgoing.hasHeader(name),
@@ -69,10 +70,12 @@ export function nodeHost(
     beforeFailure(failure, proceed) {
       if ((outgoing.headersSent || isClosed(outgoing)) && repeats(failure, lastFailures.get(outgoing)))
         return;
-      lastFailures.set(outgoing, failure);
+      current = failure;
       proceed();
     },
     send({ status, headers, body }) {
+      // Only now: a failure that was handed back to the framework comes again, and nothing has ended the response yet.
+      lastFailures.set(outgoing, current);
       // Early versions of Fastify 4 take any other bytes for a value to serialise.
       if (!outgoing.headersSent) write(status, headers, Buffer.from(body));
       else if (!outgoing.writableEnded) cutOff(outgoing);
