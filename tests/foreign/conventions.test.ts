@@ -14,6 +14,7 @@ import { FIRST } from "./fixtures/unnamed/first.js";
 import { FOURTH } from "./fixtures/unnamed/fourth.js";
 import { answers, connectionFailures, HOST, overHttp, overTcp } from "./fixtures/unnamed/listeners.js";
 import { SECOND } from "./fixtures/unnamed/second.js";
+import { SIXTH } from "./fixtures/unnamed/sixth.js";
 import { THIRD } from "./fixtures/unnamed/third.js";
 import { closedPort, failure } from "./support/sample.ts";
 
@@ -28,9 +29,19 @@ const NOT_RECOGNISED = [
   "rhea-promise: a released message",
   "rhea-promise: a link that the broker detaches",
   "@clerk/backend: a body that is cut short",
+  "imap: NO [INUSE] Mailbox in use",
+  "nsqjs: E_PUB_FAILED PUB failed exiting",
+  "faktory-worker: SHUTDOWN Shutdown in progress",
+  "@workos-inc/node: a proxy's 502",
+  "google-auth-library: a silent server",
+  "memcache-client: a server that hangs up",
+  "memcache-client: SERVER_ERROR out of memory storing object",
+  "cassandra-driver: too few replicas",
+  "cassandra-driver: an overloaded node",
+  "cassandra-driver: a read timeout",
 ];
 
-describe.each(Object.entries({ ...FIRST, ...SECOND, ...THIRD, ...FOURTH, ...FIFTH }))(
+describe.each(Object.entries({ ...FIRST, ...SECOND, ...THIRD, ...FOURTH, ...FIFTH, ...SIXTH }))(
   "%s",
   (library, scenarios) => {
     test.each(scenarios)("%s is temporary: %s", async (title, isTemporary, run) => {
