@@ -31,14 +31,8 @@ const NOT_RECOGNISED = [
   "@clerk/backend: a body that is cut short",
   "imap: NO [INUSE] Mailbox in use",
   "nsqjs: E_PUB_FAILED PUB failed exiting",
-  "faktory-worker: SHUTDOWN Shutdown in progress",
   "@workos-inc/node: a proxy's 502",
-  "google-auth-library: a silent server",
-  "memcache-client: a server that hangs up",
   "memcache-client: SERVER_ERROR out of memory storing object",
-  "cassandra-driver: too few replicas",
-  "cassandra-driver: an overloaded node",
-  "cassandra-driver: a read timeout",
 ];
 
 describe.each(Object.entries({ ...FIRST, ...SECOND, ...THIRD, ...FOURTH, ...FIFTH, ...SIXTH }))(

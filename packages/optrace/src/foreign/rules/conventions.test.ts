@@ -34,6 +34,10 @@ const TEMPORARY_WORDINGS = [
     "Error fetching from https://example.test/v1: [503 Service Unavailable] Busy",
     "Server sent FIN packet unexpectedly, closing connection.",
     "No healthy upstream",
+    "socket end",
+    "Shutdown in progress",
+    "Server is in overloaded state.",
+    "Not enough replicas available for the query (2 required but only 1 alive)",
     "Cache SET: Busy",
     "No nodes are available",
     "The cluster is not ready",
@@ -91,6 +95,7 @@ test.each([
   ...all(
     "deadline_exceeded",
     { code: "REQUEST_TIMED_OUT" },
+    { code: "TimeoutError", cause: shaped({ name: "AbortError" }) },
     { name: "JWKSTimeout" },
     { type: "timeout_error" },
   ),

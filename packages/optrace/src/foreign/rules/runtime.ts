@@ -26,7 +26,7 @@ export const system: Rule = ({ error, name, message, code, errno, syscall }) => 
   if (name === "AbortError")
     return read(read(error, "cause"), "name") === "TimeoutError" ? "deadline_exceeded" : "canceled";
   // The AWS SDK gives this name to a broken connection too.
-  if (name === "TimeoutError")
+  if (name === "TimeoutError" || code === "TimeoutError")
     return lookUp(code, SYSTEM_CODES) === "unavailable" ? "unavailable" : "deadline_exceeded";
   // axios and superagent report their own timeouts under a socket's code. A socket's error keeps its name in axios.
   if (

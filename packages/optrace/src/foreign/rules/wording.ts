@@ -12,7 +12,7 @@ export const unquoted = (message: string): string =>
 const withoutAddresses = (text: string): string => text.replace(/(?<![\w-])[\w-]+(?:[.:/@]+[\w-]+)+/g, "_");
 
 const MISTAKE =
-  /\b(must|should (be|have|not)|cannot be|can't be|(in)?valid(?! response)|validat\w+|expect(ed|s)|requires|(?<!in |the )required|missing|illegal|malformed|unsupported|unrecogni[sz]ed|misconfigured|deprecated|duplicate|forbidden|banned|blocked|suspended|disabled|denied|precondition|assert\w*|pars(e|ing)|no such|unknown (?!error)\w+|unexpected (token|value|key|option|argument|property|field)|not[ _-](an?|found|allowed|permitted|supported|defined|set|configured|implemented|authori[sz]ed)|(does not|already) exists?|too (long|short|large|big|small|low|high)|out of range|access[ _-]refused|bad(?! gateway| response| status)|permanently|by (the )?(user|caller|application)|wrong(?<!went wrong)|unacceptable|rejected|certificate|passwords?|credentials|session (has )?timed)\b/i;
+  /\b(must|should (be|have|not)|cannot be|can't be|(in)?valid(?! response)|validat\w+|expect(ed|s)|requires|(?<!in |the |\d )required|missing|illegal|malformed|unsupported|unrecogni[sz]ed|misconfigured|deprecated|duplicate|forbidden|banned|blocked|suspended|disabled|denied|precondition|assert\w*|pars(e|ing)|no such|unknown (?!error)\w+|unexpected (token|value|key|option|argument|property|field)|not[ _-](an?|found|allowed|permitted|supported|defined|set|configured|implemented|authori[sz]ed)|(does not|already) exists?|too (long|short|large|big|small|low|high)|out of range|access[ _-]refused|bad(?! gateway| response| status)|permanently|by (the )?(user|caller|application)|wrong(?<!went wrong)|unacceptable|rejected|certificate|passwords?|credentials|session (has )?timed)\b/i;
 
 /** True for the words of a validation message, a wrong setting or a refusal. Another attempt would meet the same. */
 export const describesMistake = (text: string): boolean => MISTAKE.test(withoutAddresses(text));
@@ -65,14 +65,15 @@ const phrases = (): KindPatterns => ({
     "greeting never received",
   ),
   unavailable: clause(
-    `${LINK} ${VERB}(?:closed|lost|reset|refused|ended|terminated|dropped|broken|aborted|interrupted|destroyed|disconnected|failed|failure|error|hang up|not (?:open|established|available))`,
+    `${LINK} ${VERB}(?:closed|lost|reset|refused|ended|end$|terminated|dropped|broken|aborted|interrupted|destroyed|disconnected|failed|failure|error|hang up|not (?:open|established|available))`,
     "(?:clos(?:ed|ing)|lost|reset|dropped|refused|terminated|ended) (?:the )?connection",
     `${PEER} sent (?:an? )?(?:FIN|RST|EOF)(?: packet)?`,
     `no (?:(?:available|healthy|reachable) (?:${PEER}|connections?)|(?:${PEER}|connections?) ${VERB}(?:available|reachable))`,
-    `${PEER} ${VERB}(?:unavailable|not available$|unreachable|overloaded|(?:too )?busy|shutting down|starting up|not ready|(?:down for|under) maintenance|disconnected|gone away)`,
+    `${PEER} ${VERB}(?:unavailable|not available$|unreachable|(?:in (?:an )?)?overloaded(?: state)?|(?:too )?busy|shutting down|starting up|not ready|(?:down for|under) maintenance|disconnected|gone away)`,
     "(?:could not|couldn't|cannot|can't|unable to|failed to) (?:connect(?=$| (?:before|after|in \\d|to (?!\\w{1,5}self|this |that |your )))|establish (?:a )?connection)",
     "^(?:client (?:is )?)?(?:not connected|disconnected|overloaded|busy$)",
     "temporarily unavailable|temporary (?:\\w{1,20} )?(?:failure|error|problem)|try again (?:later|shortly)|too many connections|bad gateway",
+    "shutdown in progress|not enough replicas(?: available)?",
     "network error|broken pipe|no route to host|unreachable hosts?|request could not be resolved",
     // A body that was cut short.
     "premature (?:close|end of \\w{1,10})|unexpected (?:close|eof)",
