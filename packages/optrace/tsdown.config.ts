@@ -16,11 +16,13 @@ const common: UserConfig = {
   sourcemap: true,
 };
 
-// Both of these shorten the import. Node spends about a millisecond on each file, so all that the main entry needs goes
-// into one. Doc comments are a third of that file, and editors read them from the declarations.
+// These shorten the import. Node spends about a millisecond on each file, so all that the main entry needs goes into
+// one. Doc comments are a third of that file, and editors read them from the declarations.
 const quickToImport: Rolldown.OutputOptions = {
   codeSplitting: { groups: [{ name: "core", test: /src[\\/]index\.ts$/ }] },
   comments: { jsdoc: false },
+  // Only local variables are renamed. Functions keep their names and their lines, so a stack trace stays readable.
+  minify: { compress: true, mangle: { toplevel: false, keepNames: true }, codegen: { removeWhitespace: false } },
 };
 
 // Node reads a file faster if all of it is ASCII. The few columns that this moves are not worth a new source map.
