@@ -21,7 +21,7 @@ export const logDriver = {
       return JSON.stringify(errWithCause(new Error("orders.place", { cause })));
     }, pinoTellsWhy),
   },
-  floors: { "pino errWithCause": 0.4 },
+  floors: { "pino errWithCause": 0.6 },
 } satisfies Case;
 
 const thousand = (): Error[] => Array.from({ length: 1000 }, driverError);

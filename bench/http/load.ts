@@ -14,7 +14,7 @@ interface Route {
 }
 
 export const ROUTES = {
-  driver: { title: "fails with a pg error and is logged", path: "/users/3", status: 500, floor: 0.3 },
+  driver: { title: "fails with a pg error and is logged", path: "/users/3", status: 500, floor: 0.5 },
   fail: { title: "fails through three layers and is logged", path: "/users/2", status: 404, floor: 1 },
   succeed: { title: "succeeds", path: "/users/1", status: 200, floor: 0.7 },
 } satisfies Record<string, Route>;

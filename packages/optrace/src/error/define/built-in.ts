@@ -1,7 +1,7 @@
 import type { Kind, Severity } from "../../kind.ts";
 import { UNEXPECTED } from "../print/public.ts";
 import type { JoinError, NoFields, OpError } from "../types.ts";
-import { defineError } from "./define.ts";
+import { defineUnchecked } from "./define.ts";
 import type { ErrorDefinition } from "./definition-types.ts";
 
 /**
@@ -11,7 +11,7 @@ import type { ErrorDefinition } from "./definition-types.ts";
  * const parsed = attemptSync(() => JSON.parse("{"));
  * if (parsed.isErr() && is(parsed.error, Unexpected)) console.log(parsed.error.cause); // a SyntaxError
  */
-export const Unexpected: ErrorDefinition<"UNEXPECTED", "internal"> = /* @__PURE__ */ defineError(
+export const Unexpected: ErrorDefinition<"UNEXPECTED", "internal"> = /* @__PURE__ */ defineUnchecked(
   "UNEXPECTED",
   { kind: "internal", message: UNEXPECTED.message },
 );
@@ -26,7 +26,7 @@ export type Unexpected = OpError<"UNEXPECTED", "internal", NoFields>;
  * const result = await retry(() => ok("done"), { signal: AbortSignal.abort() });
  * if (result.isErr()) console.log(is(result.error, Canceled)); // true
  */
-export const Canceled: ErrorDefinition<"CANCELED", "canceled"> = /* @__PURE__ */ defineError("CANCELED", {
+export const Canceled: ErrorDefinition<"CANCELED", "canceled"> = /* @__PURE__ */ defineUnchecked("CANCELED", {
   kind: "canceled",
   message: "The operation was canceled.",
 });
@@ -40,7 +40,7 @@ export type Canceled = OpError<"CANCELED", "canceled", NoFields>;
  * declare const loadTips: (context: Context) => ResultAsync<string[], Unexpected>;
  * const tips = await withTimeout(200, loadTips).orElse(recover(TimedOut, () => ok([])));
  */
-export const TimedOut: ErrorDefinition<"TIMED_OUT", "deadline_exceeded"> = /* @__PURE__ */ defineError(
+export const TimedOut: ErrorDefinition<"TIMED_OUT", "deadline_exceeded"> = /* @__PURE__ */ defineUnchecked(
   "TIMED_OUT",
   {
     kind: "deadline_exceeded",
@@ -65,11 +65,11 @@ export interface Issue {
  * const result = err(Invalid({ issues: [{ path: ["email"], message: "This address is not valid." }] }));
  */
 export const Invalid: ErrorDefinition<"INVALID", "invalid_argument", { issues: readonly Issue[] }, "issues"> =
-  /* @__PURE__ */ defineError("INVALID", {
+  /* @__PURE__ */ defineUnchecked("INVALID", {
     kind: "invalid_argument",
     message: "The input is not valid.",
     expose: ["issues"],
-  }) as never;
+  });
 /** An error with the code `INVALID`. */
 export type Invalid = OpError<"INVALID", "invalid_argument", { issues: readonly Issue[] }, "issues">;
 
@@ -96,7 +96,7 @@ type JoinDefinition = {
  */
 export const Multiple: JoinDefinition =
   // Its type allows no call, so the only errors with this code are those of `join`.
-  /* @__PURE__ */ defineError("MULTIPLE", { kind: "internal", message: "Several errors occurred." }) as never;
+  /* @__PURE__ */ defineUnchecked("MULTIPLE", { kind: "internal", message: "Several errors occurred." });
 
 type UpstreamKind = "internal" | "unavailable" | "deadline_exceeded";
 
@@ -110,7 +110,7 @@ type UpstreamKind = "internal" | "unavailable" | "deadline_exceeded";
  */
 export const Upstream: ErrorDefinition<"UPSTREAM", UpstreamKind, { status?: number }> =
   // The adapters make errors of this code with the two other Kinds.
-  /* @__PURE__ */ defineError("UPSTREAM", {
+  /* @__PURE__ */ defineUnchecked("UPSTREAM", {
     kind: "internal",
     status: 502,
     message: "A service that we depend on failed.",

@@ -116,6 +116,12 @@ export function defineError<
   if (typeof redactExposed !== "boolean")
     throw misuse(`${code}'s redactExposed`, "true or false", redactExposed);
   for (const source of [from ?? []].flat()) checkFunction(`${code}'s from`, source);
+  return defineUnchecked(code, options);
+}
+
+/** As `defineError`, for our own definitions. Checking them would slow the import. The caller gives the result its type. */
+export function defineUnchecked<Definition>(code: string, options: DefinitionOptions): Definition {
+  const spec = specOf(code, options);
   const withStack = options.stack || stackFromEnvironment();
 
   const definition = (fields?: object, extra?: ErrorOptions): OpError => {
@@ -148,9 +154,9 @@ export function defineError<
   const withFields = (first?: unknown, fieldsFrom?: unknown): unknown =>
     first
       ? Object.assign(
-          defineError(code, options),
+          defineUnchecked<object>(code, options),
           read(first, "~standard") ? { schema: first, fieldsFrom } : { fieldsFrom: first },
         )
       : definition;
-  return Object.assign(definition, spec, { from, withFields }) as never;
+  return Object.assign(definition, spec, { from: options.from, withFields }) as Definition;
 }
