@@ -37,8 +37,10 @@ type ReturnAdvice<R> = [Extract<Awaited<R>, Error>] extends [never]
 // The advice is a member of an object, so that the compiler works it out only when there is a mistake.
 // `R` is unknown until the compiler has looked at the body, and that is no mistake.
 
-/** Advice on `R`, which no body returns. */
-export type AdviceOn<R> = { readonly optraceAdvice: unknown extends R ? never : Advice<R> };
+/** Advice on `R`. It is an outcome too, so that a function that takes any outcome can stand in for one of ours. */
+export interface AdviceOn<R> extends Err<never, never> {
+  readonly optraceAdvice: unknown extends R ? never : Advice<R>;
+}
 
 /** Any outcome, or else advice on `R`. */
 export type Checked<R> = Outcome | AdviceOn<R>;
@@ -47,23 +49,21 @@ export type Checked<R> = Outcome | AdviceOn<R>;
 export type CheckedSync<R> =
   SyncOutcome | { readonly optraceAdvice: unknown extends R ? never : SyncAdvice<R> };
 
+interface AdviceOnErrors<R> extends Err<never, never> {
+  readonly optraceAdvice: unknown extends R ? never : [R] extends [Outcome] ? Unlisted : Advice<R>;
+}
+
+interface SyncAdviceOnErrors<R> extends Err<never, never> {
+  readonly optraceAdvice: unknown extends R ? never : [R] extends [SyncOutcome] ? Unlisted : SyncAdvice<R>;
+}
+
 /** As `Checked`, where the errors must be among `E`. One type for both would slow the compiler at every op. */
-export type CheckedFor<E, R> =
-  | Outcome<E>
-  | { readonly optraceAdvice: unknown extends R ? never : [R] extends [Outcome] ? Unlisted : Advice<R> };
+export type CheckedFor<E, R> = Outcome<E> | AdviceOnErrors<R>;
 
 /** As `CheckedSync`, where the errors must be among `E`. */
-export type CheckedSyncFor<E, R> =
-  | SyncOutcome<E>
-  | {
-      readonly optraceAdvice: unknown extends R
-        ? never
-        : [R] extends [SyncOutcome]
-          ? Unlisted
-          : SyncAdvice<R>;
-    };
+export type CheckedSyncFor<E, R> = SyncOutcome<E> | SyncAdviceOnErrors<R>;
 
-interface AnyAdvice {
+interface AnyAdvice extends Err<never, never> {
   readonly optraceAdvice: never;
 }
 
