@@ -22,7 +22,11 @@ const quickToImport: Rolldown.OutputOptions = {
   codeSplitting: { groups: [{ name: "core", test: /src[\\/]index\.ts$/ }] },
   comments: { jsdoc: false },
   // Only local variables are renamed. Functions keep their names and their lines, so a stack trace stays readable.
-  minify: { compress: true, mangle: { toplevel: false, keepNames: true }, codegen: { removeWhitespace: false } },
+  minify: {
+    compress: true,
+    mangle: { toplevel: false, keepNames: true },
+    codegen: { removeWhitespace: false },
+  },
 };
 
 // Node reads a file faster if all of it is ASCII. The few columns that this moves are not worth a new source map.

@@ -162,7 +162,12 @@ export class ServedRequest<Request extends object, Out> implements RequestContex
   /** What a log line says about the request. */
   logKeys(): LogContext {
     const endpoint = quietly(() => this.#host.endpoint());
-    return { message: "request failed", reqId: this.requestId, method: endpoint?.method, route: endpoint?.route };
+    return {
+      message: "request failed",
+      reqId: this.requestId,
+      method: endpoint?.method,
+      route: endpoint?.route,
+    };
   }
 
   /** `CANCELED` in place of a server fault that only means that the client left. A passed deadline stays a 504. */

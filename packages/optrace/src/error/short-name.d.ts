@@ -1,5 +1,6 @@
 // The short name under which editors show an error: `Failure<"NO_USER">`. It is an alias, so it is the same type as the
 // `OpError`. docs/project/design/short-names.md explains how it works. Read that before you change this file.
+/* eslint-disable @typescript-eslint/ban-ts-comment, @typescript-eslint/explicit-function-return-type, @typescript-eslint/no-unused-vars, @typescript-eslint/no-explicit-any -- the design note gives the reason for each */
 import type { Kind } from "../kind.ts";
 import type { OpError } from "./types.ts";
 

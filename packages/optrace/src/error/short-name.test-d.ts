@@ -63,5 +63,7 @@ test("a definition that is generic makes an error with known parts", () => {
 test("fields may contain themselves", () => {
   type Tree = { name: string; children: Tree[] };
   const Deep = defineError("DEEP", { kind: "internal", message: "x" }).withFields<{ tree: Tree }>();
-  expectTypeOf<ErrorOf<typeof Deep>>().toEqualTypeOf<OpError<"DEEP", "internal", { tree: Tree }>>();
+  expectTypeOf(Deep({ tree: { name: "", children: [] } })).toEqualTypeOf<
+    OpError<"DEEP", "internal", { tree: Tree }>
+  >();
 });

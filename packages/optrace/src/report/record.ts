@@ -41,7 +41,8 @@ function lengthOf(json: unknown): number {
 /** A character takes one to six bytes, so few records have to be written out to see if they fit. */
 function fitsInRecord(record: ErrorRecord, { isDraft }: Budget): boolean {
   const length = lengthOf(record);
-  if (isDraft || 6 * length <= MAX_RECORD_BYTES || length > MAX_RECORD_BYTES) return length <= MAX_RECORD_BYTES;
+  if (isDraft || 6 * length <= MAX_RECORD_BYTES || length > MAX_RECORD_BYTES)
+    return length <= MAX_RECORD_BYTES;
   return fitsAsText(JSON.stringify(record));
 }
 

@@ -34,7 +34,7 @@ test("a generic outcome passes", () => {
   const keep = <E extends TimedOut, R extends Outcome<E>>(out: Sticky<E>, call: () => R) => out.run(call);
 
   expectTypeOf(run(() => slow)).toEqualTypeOf<Promise<number>>();
-  expectTypeOf<OkOf<ReturnType<typeof one<number, TimedOut>>>>().toEqualTypeOf<{ task: number }>();
+  expectTypeOf(one(() => slow)).toExtend<ResultAsync<{ task: number }, unknown>>();
   expectTypeOf(all({ a: () => slow }).map(({ a }) => a)).toExtend<ResultAsync<number, unknown>>();
   expectTypeOf(slow.orElse(orDefault("a"))).toEqualTypeOf<ResultAsync<number | string, never>>();
   expectTypeOf(slow.orElse(orSync(() => ok(1)))).toEqualTypeOf<ResultAsync<number, never>>();

@@ -59,7 +59,8 @@ export function underSecondary(
 export function visibleIn(tree: readonly Visit[]): boolean[] {
   const flags: boolean[] = [];
   for (const { parent, role } of tree) {
-    const isHidden = role === "secondary" || (role === "cause" && layerOf(tree[parent]?.value)?.origin.opaque);
+    const isHidden =
+      role === "secondary" || (role === "cause" && layerOf(tree[parent]?.value)?.origin.opaque);
     flags.push(parent < 0 || (flags[parent]! && !isHidden));
   }
   return flags;

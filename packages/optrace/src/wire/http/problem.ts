@@ -69,7 +69,11 @@ export function problemOf(error: unknown, options: ProblemOptions | undefined): 
   return problem;
 }
 
-export function problemHeaders(error: unknown, requestId: string, type: string = PROBLEM_JSON): [string, string][] {
+export function problemHeaders(
+  error: unknown,
+  requestId: string,
+  type: string = PROBLEM_JSON,
+): [string, string][] {
   const headers: [string, string][] = [
     ["content-type", type],
     // A cache may keep a 404 by default, and with it another request's ID.
@@ -78,7 +82,8 @@ export function problemHeaders(error: unknown, requestId: string, type: string =
   ];
   const wait = ownRetryAfter(error);
   // Whole seconds, rounded up so that nobody retries early.
-  if (wait !== undefined) headers.push(["retry-after", `${Math.min(Math.ceil(wait / 1000), MAX_RETRY_AFTER_SECONDS)}`]);
+  if (wait !== undefined)
+    headers.push(["retry-after", `${Math.min(Math.ceil(wait / 1000), MAX_RETRY_AFTER_SECONDS)}`]);
   return headers;
 }
 
