@@ -142,6 +142,8 @@ export type {
 } from "./error/types.ts";
 
 export { attempt, attemptSync } from "./result/attempt.ts";
+// A declaration file needs these to name a detached `handle`, `run` or `go`.
+export type { Advised, Checked, CheckedFor } from "./result/body-types.ts";
 export { collect, partition } from "./result/collect.ts";
 export { ignore, matchError, matchKind, must, recover } from "./result/handle.ts";
 export { op, opSync, runOp, runOpSync } from "./result/op.ts";

@@ -42,7 +42,7 @@ export interface AdviceOn<R> extends Err<never, never> {
   readonly optraceAdvice: unknown extends R ? never : Advice<R>;
 }
 
-/** Any outcome, or else advice on `R`. */
+/** Any outcome. For any other `R`, it holds the advice that a compile error prints. You need not write it. */
 export type Checked<R> = Outcome | AdviceOn<R>;
 
 /** Any synchronous outcome, or else advice on `R`. */
@@ -57,7 +57,8 @@ interface SyncAdviceOnErrors<R> extends Err<never, never> {
   readonly optraceAdvice: unknown extends R ? never : [R] extends [SyncOutcome] ? Unlisted : SyncAdvice<R>;
 }
 
-/** As `Checked`, where the errors must be among `E`. One type for both would slow the compiler at every op. */
+// One type for this and `Checked` would slow the compiler at every op.
+/** As `Checked`, where the errors must be among `E`. You need not write it. */
 export type CheckedFor<E, R> = Outcome<E> | AdviceOnErrors<R>;
 
 /** As `CheckedSync`, where the errors must be among `E`. */
@@ -78,7 +79,7 @@ type IfWrong<R, Wrong, Fine> = {
 /** The type of an Op's name. A mistake is reported here, where the message need not print the body's type. */
 export type Name<R> = IfWrong<R, AdviceIn<R>, string>;
 
-/** The same for a function without a name. It is the type of `this`, which a caller never has to give. */
+/** The `this` of a function that takes a body. It prints the advice for a wrong one. You never have to give it. */
 export type Advised<R> = IfWrong<R, AdviceIn<R>, unknown>;
 
 /** The last parameters of an overload that a wrong body is to skip, so that a compile error does not list it. */
