@@ -215,3 +215,17 @@ describe("the classifier of configure", () => {
     expect(classify(error)).toBe("not_found");
   });
 });
+
+test("a key that a program has added to Object.prototype changes no Kind", () => {
+  const errors = [shaped({ code: "ECONNRESET" }), shaped({ code: "23505", severity: "ERROR" }), shaped({})];
+  const expected = errors.map((error) => classify(error));
+  Object.prototype.added = () => {};
+  let kinds;
+  try {
+    kinds = errors.map((error) => classify(error));
+  } finally {
+    delete Object.prototype.added;
+  }
+  expect(expected[0]).toBe("unavailable");
+  expect(kinds).toEqual(expected);
+});

@@ -21,6 +21,11 @@ describe("a foreign error in a record", () => {
     [Object.create(null), { name: "object", message: "{}" }],
   ])("describes thrown value %#", (thrown, entry) => expect(described(thrown)).toEqual(entry));
 
+  test("lists its properties in a fixed order, with the code first", () => {
+    const thrown = { type: "t", severity: "ERROR", constraint: "users_pkey", errno: -2, code: "23505" };
+    expect(Object.keys(described(thrown).props)).toEqual(["code", "errno", "severity", "constraint", "type"]);
+  });
+
   test("copies allow-listed strings and numbers, scrubbed, and neither calls toJSON nor writes", () => {
     const error = Object.freeze({
       name: "E",

@@ -36,8 +36,6 @@ const LOGGED_PROPERTIES = [
   "title",
 ] satisfies (keyof Properties)[];
 
-const isLogged = (key: string): boolean => (LOGGED_PROPERTIES as string[]).includes(key);
-
 /** A value that is no OpError, as operators see it. */
 export interface ForeignEntry {
   name: string;
@@ -107,9 +105,9 @@ export function describeForeign(
   let props: JsonObject | undefined;
   if (!properties) props = redactFields(error, budget, policy, parents);
   else {
-    for (const key in properties) {
-      const value = properties[key as keyof Properties];
-      if (value !== undefined && isLogged(key)) (props ??= {})[key] = redact(value, budget, policy);
+    for (const key of LOGGED_PROPERTIES) {
+      const value = properties[key];
+      if (value !== undefined) (props ??= {})[key] = redact(value, budget, policy);
     }
     const message = messageOf(error, properties.message);
     entry.message = fitText(message, budget, (text) => policy.redactMessage(text, error));

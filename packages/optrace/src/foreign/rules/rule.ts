@@ -23,6 +23,6 @@ export function lookUp(key: unknown, patterns: KindPatterns): Kind | undefined {
   if (typeof key !== "string" && typeof key !== "number") return undefined;
   const text = `${key}`;
   // The keys of `patterns` are Kinds by its type.
-  for (const kind in patterns) if (patterns[kind as Kind]!.test(text)) return kind as Kind;
+  for (const kind of Object.keys(patterns) as Kind[]) if (patterns[kind]!.test(text)) return kind;
   return undefined;
 }
