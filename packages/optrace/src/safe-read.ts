@@ -36,6 +36,10 @@ export function readWith<T>(value: object, pick: (value: Unknowns) => T): T {
 
 export const hasMethod = (value: unknown, name: string): boolean => typeof read(value, name) === "function";
 
+/** A private key of another package or of Node. Whoever uses it must do something safe if a later version has none. */
+export const symbolOf = (owner: object, name: string): symbol | undefined =>
+  Object.getOwnPropertySymbols(owner).find(({ description }) => description === name);
+
 export const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 /** The built-in tag, such as `Map` or `Error`. Unlike `instanceof`, it holds across realms. */

@@ -3,7 +3,7 @@ import { Err, Ok } from "neverthrow";
 import { Unexpected } from "../error/define/built-in.ts";
 import { addLayer } from "../error/define/wrap.ts";
 import type { Definition, OpError } from "../error/types.ts";
-import { type Check, checkShape, LIST, Malformed, OBJECT, TEXT } from "../report/check.ts";
+import { AMOUNT, checkShape, FLAG, LIST, Malformed, OBJECT, TEXT } from "../report/check.ts";
 import type { Settled } from "../result/settle.ts";
 import { read } from "../safe-read.ts";
 import { loadError, type StoredError } from "./stored-error.ts";
@@ -79,9 +79,6 @@ export const readBegin = (text: unknown): BeginEntry =>
     return entry as BeginEntry;
   });
 
-const FLAG: Check = ["true or false", (value) => typeof value === "boolean"];
-const TIME: Check = ["a number from 0 up", (value) => typeof value === "number" && value >= 0];
-
 export const readAttempt = (text: unknown, { codec, errors }: Format): AttemptEntry & { result: Settled } =>
   readEntry(text, (parsed) => {
     const entry = parsed as AttemptEntry;
@@ -89,6 +86,11 @@ export const readAttempt = (text: unknown, { codec, errors }: Format): AttemptEn
     // Most entries are like this, and need no other check.
     if (ok === true && (value === undefined || typeof value === "string"))
       return { ok, running, result: new Ok(loadValue(value, codec)) };
-    checkShape(entry, "entry", { ok: FLAG }, { value: TEXT, error: OBJECT, retryIn: TIME, deadline: TIME });
+    checkShape(
+      entry,
+      "entry",
+      { ok: FLAG },
+      { value: TEXT, error: OBJECT, retryIn: AMOUNT, deadline: AMOUNT },
+    );
     return { ...entry, result: new Err(loadError(entry.error!, codec, errors)) };
   });

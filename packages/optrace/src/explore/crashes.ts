@@ -1,6 +1,6 @@
 // Catches what would end the process before the test runner sees it, since the runner could not say which plan caused it.
 import { runInThisContext } from "node:vm";
-import { isObject, quietly } from "../safe-read.ts";
+import { isObject, quietly, symbolOf } from "../safe-read.ts";
 import { isNode } from "./network/sockets.ts";
 import { messageOf } from "./report.ts";
 import { trackContexts, type Trial, trialsHere } from "./trial.ts";
@@ -23,9 +23,7 @@ export function runError(message: string, options?: ErrorOptions): Error {
 /** The class that emitted this as an `error` event with no listener. Node keeps that in a function on the error. */
 function emitterOf(error: unknown): string | undefined {
   if (!isObject(error)) return undefined;
-  const key = Object.getOwnPropertySymbols(error).find(
-    ({ description }) => description === "kEnhanceStackBeforeInspector",
-  );
+  const key = symbolOf(error, "kEnhanceStackBeforeInspector");
   const stack = key && quietly(() => (error as Record<symbol, () => string>)[key]!());
   return /Emitted 'error' event on (\w+)/.exec(stack ?? "")?.[1];
 }

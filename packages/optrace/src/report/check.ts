@@ -55,7 +55,7 @@ const TEXTS: Check = [
   "a list of strings",
   (value) => Array.isArray(value) && value.every((item) => typeof item === "string"),
 ];
-const FLAG: Check = ["true or false", (value) => typeof value === "boolean"];
+export const FLAG: Check = ["true or false", (value) => typeof value === "boolean"];
 export const AMOUNT: Check = ["a number from 0 up", (value) => typeof value === "number" && value >= 0];
 const KEY: Check = [
   "a string or a number",

@@ -2,7 +2,7 @@ import { err, ok, type Result } from "neverthrow";
 import { toPublic } from "../error/print/public.ts";
 import type { Definition, ErrorOf, OpError, PublicError } from "../error/types.ts";
 import type { Kind } from "../kind.ts";
-import { badRecord, type BadRecord, checkShape, Malformed } from "./check.ts";
+import { badRecord, type BadRecord, checkShape, FLAG, Malformed } from "./check.ts";
 import type { PublicOf } from "./public-types.ts";
 import { fromPublic } from "./revive.ts";
 
@@ -65,7 +65,7 @@ export function deserializeResult(
   definitions: readonly Definition[] = [],
 ): Result<unknown, OpError> {
   try {
-    checkShape(data, "result", { ok: ["true or false", (value) => typeof value === "boolean"] });
+    checkShape(data, "result", { ok: FLAG });
     const result = data as SerializedResult<unknown>;
     return result.ok ? ok(result.value) : err(fromPublic(result.error, definitions, "result.error"));
   } catch (problem) {

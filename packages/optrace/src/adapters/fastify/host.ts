@@ -1,15 +1,11 @@
 import type { FastifyReply, FastifyRequest, FastifySchemaValidationError } from "fastify";
 import { Invalid, type Issue } from "../../error/define/built-in.ts";
-import { read } from "../../safe-read.ts";
+import { read, symbolOf } from "../../safe-read.ts";
 import { type HttpHost, STALE_HEADERS } from "../../wire/http/host.ts";
 import { fromMiddleware, fromValidator, type ThrownIn } from "../../wire/http/middleware.ts";
 import { nodeHost } from "../../wire/http/node-host.ts";
 import type { NodeReply } from "../../wire/http/node-stream.ts";
 import { brokenJson, type Header, type Refusal, refusal } from "../../wire/http/refusal.ts";
-
-/** One of Fastify's private keys. Whoever uses it must do something safe if a later version has none. */
-const symbolOf = (owner: object, name: string): symbol | undefined =>
-  Object.getOwnPropertySymbols(owner).find(({ description }) => description === name);
 
 /** Early versions of Fastify 4 have only `routerPath`. */
 const routeOf = (request: FastifyRequest): string | undefined =>

@@ -1,6 +1,6 @@
 // The streams and Responses that a handler returns on Hono.
 import type { Context } from "hono";
-import { read } from "../../safe-read.ts";
+import { read, symbolOf } from "../../safe-read.ts";
 import { cutOff } from "../../wire/http/node-host.ts";
 import { guardResponse, StreamBody, type StreamRequest, toWebStream } from "../../wire/http/stream.ts";
 import { outgoingOf, watchedBody } from "./stream-helpers.ts";
@@ -35,7 +35,7 @@ let cacheKey: symbol | undefined;
 /** False if the body is known to be in memory. Reading `response.body` to find out would slow every answer. */
 function mayBeStreamed(response: Response, c: Context): boolean {
   if (outgoingOf(c)) {
-    cacheKey ??= Object.getOwnPropertySymbols(response).find(({ description }) => description === "cache");
+    cacheKey ??= symbolOf(response, "cache");
     const kept = cacheKey && read(response, cacheKey);
     return !Array.isArray(kept) || kept[1] instanceof ReadableStream;
   }

@@ -1,6 +1,6 @@
 // Wraps the methods of Node's sockets, so that listeners learn of each exchange. Only this file touches the sockets' prototype.
 import { Socket } from "node:net";
-import { hasMethod, read } from "../../safe-read.ts";
+import { hasMethod, read, symbolOf } from "../../safe-read.ts";
 import { Connection, type Exchange, type Handling } from "./connection.ts";
 
 /** Bun and Deno have sockets and a `fetch` of their own. */
@@ -40,7 +40,7 @@ function track(socket: Socket, isNew: boolean): Connection {
 
 /** A socket with the option `onread`, as postgres.js opens, gives its replies to that callback and never to `push`. */
 function tapOnread(socket: Socket): void {
-  const key = Object.getOwnPropertySymbols(socket).find(({ description }) => description === "kBufferCb");
+  const key = symbolOf(socket, "kBufferCb");
   const callback =
     key && (Reflect.get(socket, key) as ((size: number, buffer: Uint8Array) => unknown) | null);
   if (!callback) return;

@@ -27,7 +27,7 @@ const IDENTIFIERS: KindPatterns = {
     /\b(rate ?limit(ed| exceeded| reached)?|too many (requests|(concurrent|simultaneous) \w+)|resource limit exceeded|throttl(ed|ing)|slow down)$/,
   deadline_exceeded: /\b(time ?out( exceeded| expired)?|timed ?out|deadline exceeded)$/,
   unavailable:
-    /\b(e?conn(ect|ection)?|e?socket|network|transport|communication)( ?(closed|lost|reset|refused|ended|destroyed|terminated|dropped|failed|failure|disconnected|request failed))$|\b(overloaded|unreachable|premature close|(max )?retries (exceeded|exhausted)|no (responders|living connections|(host|server|node|broker|connection)s? available)|(service|server|backend|upstream|broker|leader|host|temporarily) (is )?(unavailable|not available|busy)|(?<!\b(non|not|un) )retry?i?able( \w+)?)$|^(busy|not connected|disconnected|no connection)$/,
+    /\b(e?conn(ect|ection)?|e?socket|network|transport|communication)( ?(closed|lost|reset|refused|ended|destroyed|terminated|dropped|failed|failure|disconnected|request failed))$|\b(overloaded|unreachable|premature close|retries (exceeded|exhausted)|no (responders|living connections|(host|server|node|broker|connection)s? available)|(service|server|backend|upstream|broker|leader|host|temporarily) (is )?(unavailable|not available|busy)|(?<!\b(non|not|un) )retry?i?able( \w+)?)$|^(busy|not connected|disconnected|no connection)$/,
 };
 
 /** An identifier that only names the link: `ConnectionError` or `ESOCKET`, but not `WRONG_NETWORK`. */
